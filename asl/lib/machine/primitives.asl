@@ -1,0 +1,65 @@
+// Everything that TypeScript supplies. The rest of the library is ASL over these.
+
+// Numbers and bit vectors
+
+__builtin integer UInt(bits(N) x);
+__builtin integer SInt(bits(N) x);
+__builtin bits(M*N) Replicate(bits(M) x, integer N);
+__builtin integer BitCount(bits(N) x);
+__builtin real Real(integer x);
+__builtin integer RoundDown(real x);
+
+// The number of bits in the magnitude of x; 0 for 0.
+__builtin integer _BitLength(integer x);
+
+// The largest n with 2^n <= x, for x > 0.
+__builtin integer _Exponent(real x);
+
+// The largest n with n*n <= x, for x >= 0.
+__builtin integer _SquareRootFloor(integer x);
+
+// Registers and memory
+
+// X has 31 registers, Z 32, P 16, and ZA one for each row; every other bank has only register 0.
+// NZCV holds its flags in bits 31 to 28. SVCR holds SM in bit 0 and ZA in bit 1.
+// Monitor is 128 bits for the exclusive monitor, which cases neither set nor report.
+enumeration _Bank {
+    _X, _SP, _PC, _Z, _P, _FFR, _NZCV, _FPCR, _FPSR, _FPMR, _SVCR, _ZA, _ZT0,
+    _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _Monitor
+};
+
+// The low N bits of a register.
+__builtin bits(N) _ReadRegister(_Bank bank, integer n, integer N);
+
+// Zeroes the rest of the register. A write to _PC is a branch.
+__builtin _WriteRegister(_Bank bank, integer n, bits(N) value);
+
+// Little-endian; addresses wrap at 2^64.
+__builtin bits(8*size) _ReadMemory(bits(64) address, integer size);
+__builtin _WriteMemory(bits(64) address, integer size, bits(8*size) value);
+
+// The machine's configuration
+
+__builtin integer _VectorLength();
+__builtin integer _StreamingVectorLength();
+__builtin boolean _SwitchedOff(Feature feature);
+
+enumeration _Unit {_Unit_FP, _Unit_SVE, _Unit_SME};
+__builtin boolean _Disabled(_Unit unit);
+
+// The word being executed.
+__builtin bits(32) ThisInstr();
+
+// Ways for an instruction to end
+
+// Status `ok`, keeping what has been written.
+__builtin EndOfInstruction();
+
+// Status `trap`.
+__builtin _Trap(string cause);
+
+// Status `error`: the instruction needs something that the model lacks.
+__builtin _NotModelled(string what);
+
+// Records in the result that the architecture allows other outcomes than the one about to be chosen.
+__builtin _NoteUnpredictable(Unpredictable which);

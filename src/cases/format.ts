@@ -1,0 +1,31 @@
+/** `0x` hex strings by register name, and under `mem` hex bytes by `0x` address. */
+export interface CaseState {
+  mem?: Record<string, string>;
+  [register: string]: string | Record<string, string> | undefined;
+}
+
+/** One line of input to `asl batch`, or to an implementation under `asl diff`. */
+export interface CaseRequest {
+  opcode: string;
+  vl?: number;
+  /** The streaming vector length; `vl` when absent. */
+  svl?: number;
+  state?: CaseState;
+  id?: unknown;
+}
+
+export type Status = 'ok' | 'undefined' | 'unsupported' | 'trap' | 'error';
+
+export interface CaseAnswer {
+  status: Status;
+  changed?: CaseState;
+  message?: string;
+  id?: unknown;
+  encoding?: string;
+  /** The file that defined the instruction. */
+  file?: string;
+  /** Masks of the result bits that the architecture leaves UNKNOWN. */
+  unknown?: CaseState;
+  /** The CONSTRAINED UNPREDICTABLE choices that were made. Another implementation may give any permitted answer. */
+  unpredictable?: string[];
+}
