@@ -68,3 +68,7 @@ export function spanText({ source, start, end }: Span): string {
 export function joinSpans(first: Span, last: Span): Span {
   return { source: first.source, start: first.start, end: last.end };
 }
+
+export function wholeSpan(source: Source): Span {
+  return { source, start: 0, end: source.text.length };
+}

@@ -1,0 +1,24 @@
+import { asl0 } from './asl0/index.js';
+import type { Block, Declaration, Expression } from './ast.js';
+import type { OutlineEntry, Syntax } from './dialect.js';
+import { type Source, type Span, wholeSpan } from './source.js';
+
+function syntaxOf(_source: Source): Syntax {
+  return asl0;
+}
+
+export function parseExpression(source: Source): Expression {
+  return syntaxOf(source).expression(wholeSpan(source));
+}
+
+export function parseStatements(source: Source): Block {
+  return syntaxOf(source).statements(wholeSpan(source));
+}
+
+export function parseDeclarations(span: Span): Declaration[] {
+  return syntaxOf(span.source).declarations(span);
+}
+
+export function outline(source: Source): OutlineEntry[] {
+  return syntaxOf(source).outline(source);
+}

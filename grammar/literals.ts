@@ -1,0 +1,12 @@
+import type { Expression } from './ast.js';
+import type { Span } from './source.js';
+
+/** The value of a literal token's text. */
+export function literalOf(text: string, span: Span): Expression {
+  if (text === 'TRUE' || text === 'FALSE') return { kind: 'boolean', value: text === 'TRUE', span };
+  if (text.startsWith('"')) return { kind: 'string', value: text.slice(1, -1), span };
+  if (text.startsWith("'")) return { kind: 'bits', digits: text.replace(/['\s]/g, ''), span };
+  const [whole, fraction] = text.replaceAll('_', '').split('.') as [string, string?];
+  if (fraction === undefined) return { kind: 'integer', value: BigInt(whole), span };
+  return { kind: 'real', numerator: BigInt(whole + fraction), denominator: 10n ** BigInt(fraction.length), span };
+}

@@ -1,0 +1,200 @@
+import { Memory, type MemoryRange } from './memory.js';
+import { PC, REGISTER_FILE_BYTES, REGISTERS, type Register, SVCR } from './registers.js';
+import { Aggregate, type Value } from './value.js';
+
+const ADDRESS_SPACE = 1n << 64n;
+
+export interface Configuration {
+  readonly vl: number;
+  readonly svl: number;
+  /** Members of the library's `Feature` enumeration. */
+  readonly switchedOff: ReadonlySet<string>;
+  /** Members of the library's `_Unit` enumeration. */
+  readonly disabled: ReadonlySet<string>;
+}
+
+/**
+ * The architectural state. Writes are journalled from `begin()` on, so that an instruction can be undone and its
+ * changes listed.
+ */
+export class State {
+  /** Every register, at its `byteOffset`. Code that writes here directly calls `willWrite` first. */
+  readonly buffer = new ArrayBuffer(REGISTER_FILE_BYTES);
+  readonly words = new Uint32Array(this.buffer);
+  private readonly limbs = new BigUint64Array(this.buffer);
+  readonly memory = new Memory();
+  /** Global variables that the loaded ASL declares, by declaration. */
+  globals = new Map<object, Value | undefined>();
+
+  /** The word being executed. */
+  opcode = 0;
+  /** The byte that fills an UNKNOWN bit vector; any other than 0 also makes other types take another value. */
+  unknownFill = 0;
+  usedUnknown = false;
+  unpredictable: string[] | undefined;
+
+  /** The registers written since `begin()`. */
+  readonly written: Register[] = [];
+  private readonly isWritten = new Uint8Array(REGISTERS.length);
+  private readonly savedWords = new Uint32Array(this.words.length);
+  private readonly overwritten: MemoryRange[] = [];
+  private savedGlobals: State['globals'] | undefined;
+  /** The registers that may not be zero, so that `reset()` need not clear all of ZA. */
+  private readonly used: Register[] = [];
+  private readonly isUsed = new Uint8Array(REGISTERS.length);
+
+  constructor(public configuration: Configuration) {}
+
+  /** The width that the architecture gives the register now. */
+  widthOf({ size }: Register): number {
+    if (typeof size === 'number') return size;
+    const { vl, svl } = this.configuration;
+    const length = size === 'row' || this.words[SVCR.byteOffset / 4]! & 1 ? svl : vl;
+    return size === 'predicate' ? length / 8 : length;
+  }
+
+  /** The most bits that the register can hold in this configuration, whatever the mode. */
+  capacityOf({ size }: Register): number {
+    if (typeof size === 'number') return Math.max(size, 64);
+    const { vl, svl } = this.configuration;
+    return size === 'row' ? svl : Math.max(vl, svl) / (size === 'predicate' ? 8 : 1);
+  }
+
+  private wordCount(register: Register): number {
+    return ((this.capacityOf(register) + 63) >> 6) * 2;
+  }
+
+  /** The low `width` bits. */
+  read(register: Register, width = this.widthOf(register)): bigint {
+    const first = register.byteOffset / 8;
+    let limb = first + ((width - 1) >> 6);
+    let value = width === 0 ? 0n : this.limbs[limb]!;
+    if (width & 63) value = BigInt.asUintN(width & 63, value);
+    while (limb > first) value = (value << 64n) | this.limbs[--limb]!;
+    return value;
+  }
+
+  /** `value` is not negative and fits the register. */
+  write(register: Register, value: bigint): void {
+    this.willWrite(register);
+    const first = register.byteOffset / 8;
+    const last = first + this.wordCount(register) / 2 - 1;
+    let rest = value;
+    for (let limb = first; limb < last; limb++) {
+      this.limbs[limb] = rest;
+      rest >>= 64n;
+    }
+    this.limbs[last] = rest;
+  }
+
+  willWrite(register: Register): void {
+    const { id } = register;
+    if (this.isWritten[id]) return;
+    this.isWritten[id] = 1;
+    this.written.push(register);
+    this.copyWords(register, this.words, this.savedWords);
+    if (this.isUsed[id]) return;
+    this.isUsed[id] = 1;
+    this.used.push(register);
+  }
+
+  private copyWords(register: Register, from: Uint32Array, to: Uint32Array): void {
+    const first = register.byteOffset / 4;
+    for (let word = first + this.wordCount(register) - 1; word >= first; word--) to[word] = from[word]!;
+  }
+
+  writeMemory(address: bigint, bytes: Uint8Array): void {
+    this.overwritten.push({ address, bytes: this.memory.read(address, bytes.length) });
+    this.memory.write(address, bytes);
+  }
+
+  writeGlobal(declaration: object, value: Value): void {
+    this.willWriteGlobals();
+    this.globals.set(declaration, value);
+  }
+
+  /** Needed before a global record or array is updated in place. */
+  willWriteGlobals(): void {
+    if (this.savedGlobals) return;
+    for (const value of this.globals.values()) if (value instanceof Aggregate) value.owned = false;
+    this.savedGlobals = new Map(this.globals);
+  }
+
+  /** Moves to the next instruction, unless this one branched. */
+  advancePc(): void {
+    if (this.isWritten[PC.id]) return;
+    this.willWrite(PC);
+    const low = PC.byteOffset / 4;
+    this.words[low]! += 4;
+    if (this.words[low]! < 4) this.words[low + 1]! += 1;
+  }
+
+  noteUnpredictable(which: string): void {
+    this.unpredictable ??= [];
+    if (!this.unpredictable.includes(which)) this.unpredictable.push(which);
+  }
+
+  begin(): void {
+    this.forgetWrites();
+    this.usedUnknown = false;
+    this.unpredictable = undefined;
+  }
+
+  private forgetWrites(): void {
+    while (this.written.length > 0) this.isWritten[this.written.pop()!.id] = 0;
+    if (this.overwritten.length > 0) this.overwritten.length = 0;
+    this.savedGlobals = undefined;
+  }
+
+  /** Puts back the state as it was at `begin()`. */
+  rollBack(): void {
+    for (const register of this.written) this.copyWords(register, this.savedWords, this.words);
+    for (const { address, bytes } of this.overwritten.reverse()) this.memory.write(address, bytes);
+    this.globals = this.savedGlobals ?? this.globals;
+    this.forgetWrites();
+  }
+
+  /** The registers whose value is not what it was at `begin()`. */
+  changedRegisters(): Register[] {
+    return this.written.filter((register) => {
+      const first = register.byteOffset / 4;
+      for (let word = first + this.wordCount(register) - 1; word >= first; word--) {
+        if (this.words[word] !== this.savedWords[word]) return true;
+      }
+      return false;
+    });
+  }
+
+  /** The memory written since `begin()`, as it is now, in ascending ranges that do not touch. */
+  writtenMemory(): MemoryRange[] {
+    const ranges: { address: bigint; end: bigint }[] = [];
+    for (const { address, bytes } of this.overwritten.toSorted((a, b) => (a.address < b.address ? -1 : 1))) {
+      const [last, end] = [ranges.at(-1), address + BigInt(bytes.length)];
+      if (!last || address > last.end) ranges.push({ address, end });
+      else if (end > last.end) last.end = end;
+    }
+    return ranges
+      .flatMap(({ address, end }) =>
+        end > ADDRESS_SPACE
+          ? [
+              { address, end: ADDRESS_SPACE },
+              { address: 0n, end: end - ADDRESS_SPACE },
+            ]
+          : { address, end },
+      )
+      .map(({ address, end }) => ({ address, bytes: this.memory.read(address, Number(end - address)) }));
+  }
+
+  /** Zeroes everything. */
+  reset(configuration = this.configuration): void {
+    for (let register = this.used.pop(); register; register = this.used.pop()) {
+      const first = register.byteOffset / 4;
+      for (let word = first + this.wordCount(register) - 1; word >= first; word--) this.words[word] = 0;
+      this.isUsed[register.id] = 0;
+    }
+    this.memory.clear();
+    if (this.globals.size > 0) this.globals.clear();
+    this.configuration = configuration;
+    this.begin();
+  }
+}
