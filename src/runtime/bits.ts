@@ -1,5 +1,5 @@
 import { Fault } from './fault.js';
-import { describeInt, type Int, shiftRight, toBigInt, toInt } from './integer.js';
+import { add, describeInt, type Int, shiftRight, toBigInt, toInt } from './integer.js';
 import { charge, MAX_WIDTH } from './limits.js';
 
 const TABLE_WIDTH = 2048;
@@ -75,17 +75,20 @@ export class Bits {
     return (Number(this.value) << (32 - width)) >> (32 - width);
   }
 
-  private checkRange(low: Int, width: number): number {
-    if (low < 0 || (low as number) > this.width - width) {
-      const range = `${describeInt(toBigInt(low) + BigInt(width - 1))}:${describeInt(low)}`;
-      throw new Fault(`the slice <${width === 1 ? describeInt(low) : range}> is outside bits(${this.width})`);
-    }
+  static checkRange(available: number, low: Int, width: number): void {
+    if (low >= 0 && low <= available - width) return;
+    const range = width === 1 ? describeInt(low) : `${describeInt(add(low, width - 1))}:${describeInt(low)}`;
+    throw new Fault(`the slice <${range}> is outside bits(${available})`);
+  }
+
+  private shiftFor(low: Int, width: number): bigint {
+    Bits.checkRange(this.width, low, width);
     if (this.width > TABLE_WIDTH) charge(this.width >> 12);
-    return low as number;
+    return big(low as number);
   }
 
   slice(low: Int, width: number): Bits {
-    const shift = big(this.checkRange(low, width));
+    const shift = this.shiftFor(low, width);
     if (width === this.width) return this;
     const mask = ones(width);
     const { gaps } = this;
@@ -94,7 +97,7 @@ export class Bits {
 
   /** A copy with `part` in place of the bits from `low` up. */
   replace(low: Int, part: Bits): Bits {
-    const shift = big(this.checkRange(low, part.width));
+    const shift = this.shiftFor(low, part.width);
     if (part.width === this.width) return part;
     const field = ones(part.width) << shift;
     const raw = ((this.raw | field) ^ field) | (part.raw << shift);

@@ -35,7 +35,7 @@ function define<Left extends OperandKind, Right extends OperandKind, Result exte
   meanings: { [Operator in BinaryOperator]?: (a: ValueOfKind[Left], b: ValueOfKind[Right]) => ValueOfKind[Result] },
 ): void {
   for (const [operator, apply] of Object.entries(meanings)) {
-    binaryOperations.set(`${left} ${operator} ${right}`, { operator, result, apply } as BinaryOperation);
+    binaryOperations.set(`${left} ${operator} ${right}`, { operator, result, apply } as unknown as BinaryOperation);
   }
 }
 

@@ -1,0 +1,105 @@
+import type * as ast from '../../grammar/ast.js';
+import { type Span, spanText } from '../../grammar/source.js';
+import type { Context } from './context.js';
+import { checkExpression } from './expressions.js';
+import { substituteType } from './inference.js';
+import { checkTarget } from './targets.js';
+import type { Call, Expr, Failure, Routine, Type, Variable } from './tree.js';
+import { describeType, failed, failureIn, sameKind } from './types.js';
+
+export interface ResolvedCall {
+  readonly call: Call;
+  /** What a function or getter gives, or what a setter takes. */
+  readonly type: Type | undefined;
+}
+
+export function describeSignature(routine: Routine): string {
+  return spanText(routine.span)
+    .replace(/\/\/.*/g, '')
+    .replace(/\s+/g, ' ')
+    .replace('__builtin ', '');
+}
+
+function explainMismatch(context: Context, form: ast.RoutineForm, name: ast.Name, args: readonly Expr[]): Failure {
+  const { library, unit } = context;
+  const { text, span } = name;
+  const overloads = library.routines(text, form, unit);
+  if (overloads.length === 0) {
+    const forms = (['function', 'getter', 'setter'] as const).flatMap((other) => library.routines(text, other, unit));
+    if (!forms[0]) return context.unknownName(form === 'function' ? form : 'name', text, span).failure;
+    const problem = form === 'setter' ? 'cannot be assigned to' : `is not a ${form}`;
+    return context.fail('type', `'${text}' ${problem}; it is declared as ${describeSignature(forms[0])}`, span).failure;
+  }
+  const arities = [...new Set(overloads.map(({ parameters }) => parameters.length - (form === 'setter' ? 1 : 0)))];
+  const problem = arities.includes(args.length)
+    ? `does not take (${args.map(({ type }) => describeType(type)).join(', ')})`
+    : `takes ${arities.sort().join(' or ')} argument${arities.join() === '1' ? '' : 's'}, not ${args.length}`;
+  const signatures = [...new Set(overloads.map(describeSignature))].join('; ');
+  return context.fail('type', `'${text}' ${problem}; it is declared as ${signatures}`, span, text).failure;
+}
+
+/** The caller's expression for each variable that the routine's signature may mention. */
+function bindSignature(context: Context, routine: Routine, args: readonly Expr[], span: Span): Map<Variable, Expr> {
+  const values = new Map(args.map((arg, index) => [routine.parameters[index]!.variable, arg]));
+  const derived = routine.derived.map(({ variable }) => variable);
+  for (const [index, { type }] of args.entries()) {
+    const declared = routine.parameters[index]!.variable.type;
+    if (declared.kind !== 'bits' || type.kind !== 'bits' || declared.width.kind !== 'local') continue;
+    const { variable } = declared.width;
+    const isBetter =
+      !values.has(variable) || (type.width.kind === 'literal' && values.get(variable)?.kind !== 'literal');
+    if (derived.includes(variable) && isBetter) values.set(variable, type.width);
+  }
+  for (const variable of derived) if (!values.has(variable)) values.set(variable, context.inference.addHole(span));
+  for (const variable of routine.inferred) values.set(variable, context.needWidth(routine.name, span));
+  return values;
+}
+
+/** Picks the overload that the arguments' kinds select, and relates their widths to its signature. */
+export function resolveCall(
+  context: Context,
+  form: ast.RoutineForm,
+  name: ast.Name,
+  argNodes: readonly ast.Expression[],
+  span: Span,
+): ResolvedCall | Failure {
+  const { library, unit } = context;
+  // A by-reference argument may be there only to be assigned.
+  for (const { parameters } of library.routines(name.text, form, unit)) {
+    for (const [index, node] of argNodes.entries()) {
+      const variable = parameters[index]?.byReference && node.kind === 'name' && context.scope.lookup(node.name);
+      if (variable) context.scope.noteAssigned(variable);
+    }
+  }
+  const args = argNodes.map((node) => checkExpression(context, node));
+  const accepts = ({ parameters }: Routine): boolean =>
+    parameters.length === args.length + (form === 'setter' ? 1 : 0) &&
+    args.every(({ type }, index) => sameKind(parameters[index]!.variable.type, type));
+  const routine = library.choose(name, form, unit, accepts) ?? explainMismatch(context, form, name, args);
+  if ('diagnostic' in routine) return context.adopt(routine, span).failure;
+  const failure = failureIn(args);
+  if (failure) return failure;
+
+  const values = bindSignature(context, routine, args, span);
+  const writeBacks = args.flatMap((arg, index) => {
+    const { variable, byReference } = routine.parameters[index]!;
+    context.equateWidths(substituteType(variable.type, values), arg.type, arg.span);
+    return byReference ? [{ parameter: variable, target: checkTarget(context, argNodes[index]!) }] : [];
+  });
+  context.callees.add(routine);
+  const type = form === 'setter' ? routine.parameters.at(-1)!.variable.type : routine.result;
+  const inferred = routine.inferred.map((variable) => values.get(variable)!);
+  return { call: { routine, args, inferred, writeBacks, span }, type: type && substituteType(type, values) };
+}
+
+export function callValue(context: Context, resolved: ResolvedCall | Failure, span: Span): Expr {
+  if ('diagnostic' in resolved) return failed(resolved, span);
+  const { call, type } = resolved;
+  return type
+    ? { kind: 'call', call, type, span }
+    : context.fail('type', `'${call.routine.name}' gives no value`, span);
+}
+
+export function checkCallExpression(context: Context, { name, args, span }: ast.ExpressionOf<'call'>): Expr {
+  return callValue(context, resolveCall(context, 'function', name, args, span), span);
+}

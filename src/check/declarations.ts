@@ -1,0 +1,165 @@
+import type * as ast from '../../grammar/ast.js';
+import { PRIMITIVES } from '../runtime/primitives.js';
+import { Context } from './context.js';
+import { checkExpression } from './expressions.js';
+import { solveFor, termsOf } from './inference.js';
+import type { Library, Unit } from './library.js';
+import { checkStatements, findUnassignedReads } from './statements.js';
+import type { Expr, Failure, Global, Routine, Type, Variable } from './tree.js';
+import { checkType } from './type-nodes.js';
+import { errorType, failureIn, INTEGER } from './types.js';
+
+function namesInExpression(node: ast.Expression): ast.ExpressionOf<'name'>[] {
+  const names: ast.ExpressionOf<'name'>[] = [];
+  const pending = [node];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part.kind === 'name') names.push(part);
+    else if (part.kind === 'binary') pending.push(part.right, part.left);
+  }
+  return names;
+}
+
+function namesInWidths(node: ast.TypeNode | undefined): string[] {
+  if (node?.kind === 'bits') return namesInExpression(node.width).map(({ name }) => name);
+  if (node?.kind === 'array') return namesInWidths(node.element);
+  return node?.kind === 'tuple' ? node.members.flatMap(namesInWidths) : [];
+}
+
+/** The names that a signature uses as widths without declaring them, such as N in `UInt(bits(N) x)`. */
+function implicitWidths(context: Context, node: ast.RoutineDeclaration): { derived: string[]; inferred: string[] } {
+  const { library, unit } = context;
+  const declared = new Set(node.parameters.map(({ name }) => name.text));
+  const undeclared = (types: readonly (ast.TypeNode | undefined)[]): string[] =>
+    [...new Set(types.flatMap(namesInWidths))].filter((name) => {
+      const found = !declared.has(name) && library.value(name, unit);
+      return found === undefined || (found !== false && !('constant' in found && found.constant));
+    });
+  const derived = undeclared(node.parameters.map(({ type }) => type));
+  const isFree = (name: string): boolean =>
+    !derived.includes(name) && name !== node.name.text && !library.hasPlainGetter(name, unit);
+  return { derived, inferred: undeclared([node.result]).filter(isFree) };
+}
+
+/** How to get each of `unknowns` from the widths of the arguments, and which parameters that leaves unchecked. */
+function deriveWidths(
+  context: Context,
+  parameters: readonly Variable[],
+  unknowns: readonly Variable[],
+  span: ast.Node['span'],
+): Pick<Routine, 'derived' | 'checkedParameters'> {
+  const pending = new Set(unknowns);
+  const derived: Routine['derived'][number][] = [];
+  const defining = new Set<Variable>();
+  const isDirect = ({ type }: Variable): boolean => type.kind === 'bits' && type.width.kind === 'local';
+  for (const parameter of [...parameters.filter(isDirect), ...parameters]) {
+    const { type } = parameter;
+    if (type.kind !== 'bits') continue;
+    const [term, other] = termsOf(type.width).filter((part) => part.kind === 'local' && pending.has(part.variable));
+    if (term?.kind !== 'local' || other) continue;
+    const argument: Expr = { kind: 'local', variable: parameter, type, span };
+    const value = solveFor((part) => part === term, type.width, {
+      kind: 'widthOf',
+      value: argument,
+      type: INTEGER,
+      span,
+    });
+    if (!value) continue;
+    pending.delete(term.variable);
+    derived.push({ variable: term.variable, value });
+    if (isDirect(parameter)) defining.add(parameter);
+  }
+  for (const variable of pending) {
+    derived.push({ variable, value: context.fail('type', `no parameter decides the width '${variable.name}'`, span) });
+  }
+  const hasWidths = ({ type }: Variable): boolean => ['bits', 'tuple', 'array'].includes(type.kind);
+  return {
+    derived,
+    checkedParameters: parameters.filter((parameter) => hasWidths(parameter) && !defining.has(parameter)),
+  };
+}
+
+/** A routine whose signature is checked now, and whose body is when something first asks for it. */
+export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDeclaration): Routine | Failure {
+  const context = new Context(library, unit);
+  const { scope } = context;
+  const { form, span } = node;
+  const name = node.name.text;
+  const widths = implicitWidths(context, node);
+
+  // A parameter's type may mention a later parameter, so all are declared before the types are known.
+  const variables = node.parameters.map((parameter) => scope.declare(parameter.name.text, INTEGER, false));
+  const [inferred, unknowns] = [widths.inferred, widths.derived].map((names) =>
+    names.map((width) => scope.declare(width, INTEGER, true)),
+  ) as [Variable[], Variable[]];
+  const isNamed = (index: number): number => Number(node.parameters[index]!.type.kind === 'named');
+  for (const index of [...variables.keys()].sort((a, b) => isNamed(b) - isNamed(a))) {
+    Object.assign(variables[index]!, { type: checkType(context, node.parameters[index]!.type) });
+  }
+  context.result = node.result && checkType(context, node.result);
+  const { derived, checkedParameters } = deriveWidths(context, variables, unknowns, span);
+  context.settleWidths();
+
+  const primitive = node.primitive && unit.role === 'boundary' ? PRIMITIVES.get(name) : undefined;
+  if (node.primitive && !primitive)
+    context.fail('name', `there is no primitive '${name}' to declare here`, node.name.span);
+  if (context.failures[0]) return context.failures[0];
+
+  let body: Routine['body'] | undefined;
+  return {
+    name,
+    form,
+    span,
+    parameters: variables.map((variable, index) => ({ variable, byReference: node.parameters[index]!.byReference })),
+    inferred,
+    derived,
+    checkedParameters,
+    result: context.result,
+    primitive,
+    get body(): Routine['body'] {
+      if (body) return body;
+      // Choosing between two definitions of a callee looks at their bodies, and may come back to this one.
+      const statements: Routine['body']['statements'][number][] = [];
+      body = Object.assign(context, { statements });
+      if (node.body) statements.push(...checkStatements(context, node.body));
+      findUnassignedReads(context);
+      return body;
+    },
+  };
+}
+
+export function checkGlobal(library: Library, unit: Unit, node: ast.GlobalDeclaration): Global | Failure {
+  const context = new Context(library, unit);
+  const declared = node.type && checkType(context, node.type);
+  let initial = node.initial && checkExpression(context, node.initial);
+  if (declared && initial) initial = context.expect(declared, initial);
+  context.settleWidths();
+  const type = declared ?? initial!.type;
+  const { name, span, constant } = node;
+  return (
+    failureIn([{ type }, initial ?? { type }]) ?? {
+      name: name.text,
+      span,
+      type,
+      constant,
+      initial,
+      initializer: context,
+    }
+  );
+}
+
+export function checkTypeDeclaration(library: Library, unit: Unit, node: ast.TypeDeclaration): Type {
+  const context = new Context(library, unit);
+  const name = node.name.text;
+  switch (node.kind) {
+    case 'enumeration':
+      return { kind: 'enumeration', name, members: node.members.map(({ text }) => text) };
+    case 'record': {
+      const fields = node.fields.map((field) => ({ name: field.name.text, type: checkType(context, field.type) }));
+      const failure = failureIn(fields);
+      return failure ? errorType(failure) : { kind: 'record', name, fields };
+    }
+    case 'synonym':
+      if (node.type) return checkType(context, node.type);
+      return context.fail('unsupported', `the type '${name}' is declared with no definition`, node.span, name).type;
+  }
+}

@@ -1,0 +1,208 @@
+import type * as ast from '../../grammar/ast.js';
+import { type DiagnosticKind, diagnosticAt } from '../../grammar/diagnostic.js';
+import type { Span } from '../../grammar/source.js';
+import { checkGlobal, checkRoutine, checkTypeDeclaration } from './declarations.js';
+import { survey } from './survey.js';
+import type { EnumerationType, Failure, Global, Routine, Type } from './tree.js';
+import { errorType, sameKind } from './types.js';
+import type { Entry, Unit } from './unit.js';
+
+export type { Unit } from './unit.js';
+
+/** The library lists under this enumeration the names of Arm's that it knows of and does not model. */
+const OUTSIDE_MODEL = '_OutsideModel';
+
+/** A definition of Arm's that was passed over for the bundled one, and why. */
+export interface Fallback {
+  readonly file: string;
+  readonly cause: Failure;
+}
+
+/** A declaration, or the syntax error in text that seems to be one. */
+interface Found<Node extends ast.Declaration = ast.Declaration> {
+  readonly unit: Unit;
+  readonly node: Node | Failure;
+}
+
+function failure(kind: DiagnosticKind, message: string, span: Span, missing?: string): Failure {
+  return { diagnostic: diagnosticAt(kind, message, span), span, missing };
+}
+
+function declares(node: ast.Declaration, name: string): boolean {
+  return node.name.text === name || (node.kind === 'enumeration' && node.members.some(({ text }) => text === name));
+}
+
+/** The global names of all loaded files, and which definition of each is in force. Everything is checked on demand. */
+export class Library {
+  /** By the bundled routine that runs instead. */
+  readonly fallbacks = new Map<Routine, Fallback>();
+  private readonly entriesByName = new Map<string, Entry[]>();
+  private readonly checked = new Map<ast.Declaration, unknown>();
+  private readonly unitsOfRoutines = new Map<Routine, Unit>();
+  private readonly prototypes = new Set<Routine>();
+  private readonly blockers = new Map<Routine, Failure | undefined>();
+
+  /** Later units win. */
+  constructor(readonly units: readonly Unit[]) {
+    for (const entry of units.flatMap(({ entries }) => entries)) {
+      for (const name of entry.names) {
+        const entries = this.entriesByName.get(name);
+        if (entries) entries.push(entry);
+        else this.entriesByName.set(name, [entry]);
+      }
+    }
+  }
+
+  /** Those worth suggesting. */
+  names(): string[] {
+    return [...this.entriesByName.keys()].filter((name) => !name.startsWith('_') && !this.isOutsideModel(name));
+  }
+
+  isOutsideModel(name: string): boolean {
+    return this.entriesByName.get(name)?.some(({ names }) => names[0] === OUTSIDE_MODEL) ?? false;
+  }
+
+  /** The declarations of `name`, the strongest first. Only Arm's routines outrank the bundled library. */
+  private find(name: string, from: Unit | undefined, sharedWins: boolean): Found[] {
+    const rank = ({ unit }: Entry): number => {
+      if (unit === from && unit.prefersOwn) return 0;
+      return { user: 1, boundary: 2, shared: sharedWins ? 3 : 5, library: 4 }[unit.role];
+    };
+    const entries = (this.entriesByName.get(name) ?? []).filter(({ names }) => names[0] !== OUTSIDE_MODEL);
+    return entries
+      .reverse()
+      .sort((a, b) => rank(a) - rank(b))
+      .flatMap(({ unit, parsed }): Found[] =>
+        'diagnostic' in parsed
+          ? [{ unit, node: parsed }]
+          : parsed.filter((node) => declares(node, name)).map((node) => ({ unit, node })),
+      );
+  }
+
+  /** Checks a declaration once. `onCycle` stands in while it is being checked. */
+  private once<Result>(node: ast.Declaration, check: () => Result, onCycle: (cycle: Failure) => Result): Result {
+    if (!this.checked.has(node)) {
+      this.checked.set(node, undefined);
+      this.checked.set(node, check());
+    }
+    const { text, span } = node.name;
+    return (
+      (this.checked.get(node) as Result) ?? onCycle(failure('type', `'${text}' is defined in terms of itself`, span))
+    );
+  }
+
+  checkedType(unit: Unit, node: ast.TypeDeclaration): Type {
+    return this.once(node, () => checkTypeDeclaration(this, unit, node), errorType);
+  }
+
+  checkedGlobal(unit: Unit, node: ast.GlobalDeclaration): Global | Failure {
+    return this.once<Global | Failure>(
+      node,
+      () => checkGlobal(this, unit, node),
+      (cycle) => cycle,
+    );
+  }
+
+  checkedRoutine(unit: Unit, node: ast.RoutineDeclaration): Routine | Failure {
+    const check = (): Routine | Failure => {
+      const routine = checkRoutine(this, unit, node);
+      if ('diagnostic' in routine) return routine;
+      this.unitsOfRoutines.set(routine, unit);
+      if (!node.body && !node.primitive) this.prototypes.add(routine);
+      return routine;
+    };
+    return this.once(node, check, (cycle) => cycle);
+  }
+
+  type(name: string, from: Unit | undefined): Type | undefined {
+    for (const { unit, node } of this.find(name, from, false)) {
+      if ('diagnostic' in node) return errorType(node);
+      if (node.kind !== 'routine' && node.kind !== 'global' && node.name.text === name)
+        return this.checkedType(unit, node);
+    }
+    return undefined;
+  }
+
+  /** The global called `name`, or the enumeration that it is a member of. */
+  value(name: string, from: Unit | undefined): Global | EnumerationType | Failure | undefined {
+    let isBundledAccessor = false;
+    for (const { unit, node } of this.find(name, from, false)) {
+      if (unit.role === 'shared' && isBundledAccessor) break;
+      if ('diagnostic' in node) return node;
+      if (node.kind === 'routine') {
+        isBundledAccessor ||= node.form !== 'function' && unit.role !== 'shared';
+      } else if (node.kind === 'enumeration' && node.name.text !== name) {
+        return this.checkedType(unit, node) as EnumerationType;
+      } else if (node.kind === 'global') {
+        if (node.constant || unit.role !== 'shared') return this.checkedGlobal(unit, node);
+        return failure('unsupported', `'${name}' is state that the model does not have`, node.name.span, name);
+      }
+    }
+    return undefined;
+  }
+
+  hasPlainGetter(name: string, from: Unit | undefined): boolean {
+    return this.find(name, from, true).some(
+      ({ node }) => 'form' in node && node.form === 'getter' && node.parameters.length === 0,
+    );
+  }
+
+  private candidates(name: string, form: ast.RoutineForm, from: Unit | undefined): [Unit, Routine | Failure][] {
+    return this.find(name, from, true).flatMap(({ unit, node }): [Unit, Routine | Failure][] => {
+      if ('diagnostic' in node) return [[unit, node]];
+      return node.kind === 'routine' && node.form === form ? [[unit, this.checkedRoutine(unit, node)]] : [];
+    });
+  }
+
+  /** Every sound overload, whether in force or not. */
+  routines(name: string, form: ast.RoutineForm, from: Unit | undefined): Routine[] {
+    return this.candidates(name, form, from).flatMap(([, routine]) => ('diagnostic' in routine ? [] : [routine]));
+  }
+
+  unitOf(routine: Routine): Unit {
+    return this.unitsOfRoutines.get(routine)!;
+  }
+
+  /** The first thing that a routine of Arm's reaches and the model lacks. Bundled routines are taken on trust. */
+  private blockerOf(routine: Routine): Failure | undefined {
+    if (!this.blockers.has(routine)) {
+      this.blockers.set(routine, undefined);
+      const { failures } = survey(routine.body, (callee) => this.unitOf(callee).role === 'shared');
+      this.blockers.set(routine, failures[0]);
+    }
+    return this.blockers.get(routine);
+  }
+
+  /** The definition in force among those that `accepts` the call. A faulty one of the user's is never passed over. */
+  choose(
+    name: ast.Name,
+    form: ast.RoutineForm,
+    from: Unit | undefined,
+    accepts: (routine: Routine) => boolean,
+  ): Routine | Failure | undefined {
+    const fitting = this.candidates(name.text, form, from).filter(
+      ([, found]) => 'diagnostic' in found || accepts(found),
+    );
+    const defined = fitting.filter(([, found]) => 'diagnostic' in found || !this.prototypes.has(found));
+    const [best] = defined;
+    if (!best) {
+      const message = `'${name.text}' is declared with no body, so it is not modelled`;
+      return fitting[0] && failure('unsupported', message, name.span, name.text);
+    }
+    const ours = defined.find(([unit]) => unit.role !== 'shared')?.[1];
+    if (best[0].role !== 'shared' || !ours || 'diagnostic' in ours) return best[1];
+
+    const [unit, arms] = defined.find(([, found]) => found !== ours && !('diagnostic' in found)) ?? best;
+    const cause = 'diagnostic' in arms ? arms : (this.resultMismatch(arms, ours) ?? this.blockerOf(arms));
+    if (!cause) return arms;
+    this.fallbacks.set(ours, { file: unit.file, cause });
+    return ours;
+  }
+
+  private resultMismatch(arms: Routine, ours: Routine): Failure | undefined {
+    const agree = arms.result && ours.result ? sameKind(arms.result, ours.result) : arms.result === ours.result;
+    return agree
+      ? undefined
+      : failure('type', "its result is not of the type that other releases' pages expect", arms.span);
+  }
+}
