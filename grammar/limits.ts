@@ -6,6 +6,7 @@ export const MAX_EXPRESSION_DEPTH = 1000;
 
 /** Characters in one literal. */
 export const MAX_LITERAL_LENGTH = 100_000;
+export const MAX_REAL_LITERAL_LENGTH = 2000;
 
 export function isStackOverflow(error: unknown): boolean {
   // Firefox throws an InternalError where other engines throw a RangeError.

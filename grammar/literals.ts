@@ -1,4 +1,6 @@
 import type { Expression } from './ast.js';
+import { errorAt } from './diagnostic.js';
+import { MAX_REAL_LITERAL_LENGTH } from './limits.js';
 import type { Span } from './source.js';
 
 /** The value of a literal token's text. */
@@ -8,5 +10,8 @@ export function literalOf(text: string, span: Span): Expression {
   if (text.startsWith("'")) return { kind: 'bits', digits: text.replace(/['\s]/g, ''), span };
   const [whole, fraction] = text.replaceAll('_', '').split('.') as [string, string?];
   if (fraction === undefined) return { kind: 'integer', value: BigInt(whole), span };
+  if (text.length > MAX_REAL_LITERAL_LENGTH) {
+    throw errorAt('limit', `this real is longer than the limit of ${MAX_REAL_LITERAL_LENGTH} characters`, span);
+  }
   return { kind: 'real', numerator: BigInt(whole + fraction), denominator: 10n ** BigInt(fraction.length), span };
 }

@@ -1,0 +1,23 @@
+import type { Type } from '../check/tree.js';
+import { Aggregate, type Tuple, type Value } from '../runtime/value.js';
+
+const SHOWN_ELEMENTS = 64;
+
+/** A value as a person would write it; `?` stands for what was never assigned. */
+export function formatValue(value: Value | undefined, type: Type): string {
+  if (value === undefined) return '?';
+  if (type.kind === 'tuple') {
+    return `(${type.members.map((member, index) => formatValue((value as Tuple)[index], member)).join(', ')})`;
+  }
+  if (type.kind === 'record' && value instanceof Aggregate) {
+    const fields = type.fields.map((field, index) => `${field.name} = ${formatValue(value.items[index], field.type)}`);
+    return `{${fields.join(', ')}}`;
+  }
+  if (type.kind === 'array' && value instanceof Aggregate) {
+    const shown = type.element.kind === 'array' ? 4 : SHOWN_ELEMENTS;
+    const elements = value.items.slice(0, shown).map((element) => formatValue(element, type.element));
+    return `[${elements.join(', ')}${value.items.length > shown ? ', …' : ''}]`;
+  }
+  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+  return type.kind === 'string' ? JSON.stringify(value) : String(value);
+}

@@ -1,0 +1,54 @@
+import type { ExprOf } from '../check/tree.js';
+import { located } from '../runtime/fault.js';
+import { add, compare, type Int, multiply, subtract } from '../runtime/integer.js';
+import type { Evaluator, Interpreter } from './interpreter.js';
+
+/** The commonest operators call their operation directly, which lets the JavaScript engine inline it. */
+function integerEvaluator(operator: string, left: Evaluator<Int>, right: Evaluator<Int>): Evaluator | undefined {
+  switch (operator) {
+    case '+':
+      return (frame) => add(left(frame), right(frame));
+    case '-':
+      return (frame) => subtract(left(frame), right(frame));
+    case '*':
+      return (frame) => multiply(left(frame), right(frame));
+    case '==':
+      return (frame) => compare(left(frame), right(frame)) === 0;
+    case '<':
+      return (frame) => compare(left(frame), right(frame)) < 0;
+    case '<=':
+      return (frame) => compare(left(frame), right(frame)) <= 0;
+    case '>':
+      return (frame) => compare(left(frame), right(frame)) > 0;
+    case '>=':
+      return (frame) => compare(left(frame), right(frame)) >= 0;
+    default:
+      return undefined;
+  }
+}
+
+export function binaryEvaluator(interpreter: Interpreter, expr: ExprOf<'binary'>): Evaluator {
+  const [left, right] = [interpreter.expression<Int>(expr.left), interpreter.expression<Int>(expr.right)];
+  const { operator, apply } = expr.operation;
+  const onIntegers = expr.left.type.kind === 'integer' && expr.right.type.kind === 'integer';
+  const direct = onIntegers && integerEvaluator(operator, left, right);
+  if (direct) return direct;
+  return (frame) => {
+    try {
+      return apply(left(frame), right(frame));
+    } catch (error) {
+      throw located(error, expr.span);
+    }
+  };
+}
+
+export function unaryEvaluator(interpreter: Interpreter, expr: ExprOf<'unary'>): Evaluator {
+  const operand = interpreter.expression(expr.operand);
+  const { operator, apply } = expr.operation;
+  return operator === '!' ? (frame) => !operand(frame) : (frame) => apply(operand(frame));
+}
+
+export function logicalEvaluator(interpreter: Interpreter, expr: ExprOf<'logical'>): Evaluator {
+  const [left, right] = [interpreter.expression(expr.left), interpreter.expression(expr.right)];
+  return expr.operator === '&&' ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame);
+}

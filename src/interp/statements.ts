@@ -1,0 +1,212 @@
+import type { Block, Statement, StatementOf, Type } from '../check/tree.js';
+import { Ending, Fault, located } from '../runtime/fault.js';
+import { add, type Int } from '../runtime/integer.js';
+import { charge } from '../runtime/limits.js';
+import type { Value } from '../runtime/value.js';
+import { callEvaluator } from './calls.js';
+import { formatValue } from './format.js';
+import type { Executor, Interpreter } from './interpreter.js';
+import { patternMatcher } from './patterns.js';
+import { blankMaker, CheckFault, faultAt, shapeChecker } from './shapes.js';
+
+/** What a `return` with no value gives, to tell it from running on. */
+const NOTHING: Value = [];
+const NODES_PER_STEP = 16;
+
+/** An exception that ASL threw. It is an error if nothing catches it. */
+class Thrown extends Fault {
+  constructor(
+    readonly value: Value,
+    type: Type,
+  ) {
+    super(`the exception ${formatValue(value, type)} was not caught`);
+  }
+}
+
+export function blockExecutor(interpreter: Interpreter, block: Block): Executor {
+  const { watch } = interpreter;
+  const outerNodes = interpreter.nodeCount;
+  const statements = block.map((statement) => statementExecutor(interpreter, statement));
+  const steps = 1 + block.length + Math.floor((interpreter.nodeCount - outerNodes) / NODES_PER_STEP);
+  // This block pays for its own nodes, so the block around it does not.
+  interpreter.nodeCount = outerNodes;
+  return (frame) => {
+    charge(steps);
+    let index = 0;
+    try {
+      for (; index < statements.length; index++) {
+        watch?.observer.statement?.(block[index]!, frame);
+        const result = statements[index]!(frame);
+        if (result !== undefined) return result;
+      }
+      return undefined;
+    } catch (error) {
+      throw located(error, block[index]!.span);
+    }
+  };
+}
+
+function ifExecutor(interpreter: Interpreter, statement: StatementOf<'if'>): Executor {
+  const conditions = statement.branches.map(({ condition }) => interpreter.expression(condition));
+  const bodies = [...statement.branches.map(({ body }) => body), statement.otherwise].map((body) =>
+    body.length > 0 ? interpreter.block(body) : undefined,
+  );
+  const { watch } = interpreter;
+  return (frame) => {
+    let index = 0;
+    while (index < conditions.length && !conditions[index]!(frame)) index++;
+    watch?.observer.branched?.(statement, index);
+    return bodies[index]?.(frame);
+  };
+}
+
+function caseExecutor(interpreter: Interpreter, statement: StatementOf<'case'>): Executor {
+  const subject = interpreter.expression(statement.value);
+  const alternatives = statement.alternatives.map(({ pattern, guard, body }) => ({
+    matches: patternMatcher(interpreter, pattern),
+    guard: guard && interpreter.expression(guard),
+    body: interpreter.block(body),
+  }));
+  const { watch } = interpreter;
+  return (frame) => {
+    const value = subject(frame);
+    for (let index = 0; index < alternatives.length; index++) {
+      const { matches, guard, body } = alternatives[index]!;
+      if (!matches(frame, value) || (guard && !guard(frame))) continue;
+      watch?.observer.branched?.(statement, index);
+      return body(frame);
+    }
+    throw new Fault(`no alternative of this case matches ${formatValue(value, statement.value.type)}`);
+  };
+}
+
+function forExecutor(interpreter: Interpreter, statement: StatementOf<'for'>): Executor {
+  const [first, last] = [interpreter.expression<Int>(statement.first), interpreter.expression<Int>(statement.last)];
+  const body = interpreter.block(statement.body);
+  const { step, variable } = statement;
+  const { slot } = variable;
+  return (frame) => {
+    let counter = first(frame);
+    for (const end = last(frame); step > 0 ? counter <= end : counter >= end; counter = add(counter, step)) {
+      frame[slot] = counter;
+      const result = body(frame);
+      if (result !== undefined) return result;
+    }
+    return undefined;
+  };
+}
+
+function loopExecutor(interpreter: Interpreter, statement: StatementOf<'while' | 'repeat'>): Executor {
+  const nodesBefore = interpreter.nodeCount;
+  const condition = interpreter.expression(statement.condition);
+  const conditionSteps = Math.floor((interpreter.nodeCount - nodesBefore) / NODES_PER_STEP);
+  const body = interpreter.block(statement.body);
+  const isWhile = statement.kind === 'while';
+  return (frame) => {
+    if (isWhile && !condition(frame)) return undefined;
+    do {
+      charge(conditionSteps);
+      const result = body(frame);
+      if (result !== undefined) return result;
+    } while (condition(frame) === isWhile);
+    return undefined;
+  };
+}
+
+function returnExecutor(interpreter: Interpreter, { value, type }: StatementOf<'return'>): Executor {
+  if (!value) return () => NOTHING;
+  const evaluate = interpreter.expression(value);
+  const checkShape = type && shapeChecker(interpreter, type, value.span);
+  if (!checkShape) return evaluate;
+  return (frame) => {
+    const result = evaluate(frame);
+    checkShape(frame, result);
+    return result;
+  };
+}
+
+function outcomeExecutor({ state }: Interpreter, { outcome, detail }: StatementOf<'outcome'>): Executor {
+  const text = detail ? `${outcome} "${detail}"` : outcome;
+  return () => {
+    if (outcome === 'IMPLEMENTATION_DEFINED') throw new Fault(`the model makes no choice for ${text}`, 'unsupported');
+    if (outcome === 'UNPREDICTABLE') state.noteUnpredictable(text);
+    throw new Ending(outcome === 'SEE' ? 'see' : 'undefined', text);
+  };
+}
+
+/** Throwing costs the JavaScript engine as much as this many statements. */
+const STEPS_PER_CATCH = 200;
+
+function tryExecutor(interpreter: Interpreter, statement: StatementOf<'try'>): Executor {
+  const body = interpreter.block(statement.body);
+  const catchers = statement.catchers.map((catcher) => ({
+    applies: interpreter.expression(catcher.condition),
+    body: interpreter.block(catcher.body),
+  }));
+  return (frame) => {
+    try {
+      return body(frame);
+    } catch (error) {
+      if (!(error instanceof Thrown)) throw error;
+      charge(STEPS_PER_CATCH * (1 + error.calls.length));
+      interpreter.watch?.observer.caught?.(statement);
+      frame[statement.variable.slot] = error.value;
+      const catcher = catchers.find(({ applies }) => applies(frame));
+      if (!catcher) throw error;
+      return catcher.body(frame);
+    }
+  };
+}
+
+function statementExecutor(interpreter: Interpreter, statement: Statement): Executor {
+  switch (statement.kind) {
+    case 'assign': {
+      const [evaluate, store] = [interpreter.expression(statement.value), interpreter.target(statement.target)];
+      return (frame) => void store(frame, evaluate(frame));
+    }
+    case 'allocate': {
+      const { slot, type, name } = statement.variable;
+      const make = blankMaker(interpreter, type, name);
+      return (frame) => {
+        frame[slot] = make(frame);
+        return undefined;
+      };
+    }
+    case 'call': {
+      const call = callEvaluator(interpreter, statement.call);
+      return (frame) => void call(frame);
+    }
+    case 'return':
+      return returnExecutor(interpreter, statement);
+    case 'assert': {
+      const holds = interpreter.expression(statement.condition);
+      return (frame) => {
+        if (holds(frame)) return undefined;
+        throw faultAt('this assertion failed', statement.condition.span);
+      };
+    }
+    case 'if':
+      return ifExecutor(interpreter, statement);
+    case 'case':
+      return caseExecutor(interpreter, statement);
+    case 'for':
+      return forExecutor(interpreter, statement);
+    case 'while':
+    case 'repeat':
+      return loopExecutor(interpreter, statement);
+    case 'outcome':
+      return outcomeExecutor(interpreter, statement);
+    case 'throw': {
+      const exception = interpreter.expression(statement.value);
+      return (frame) => {
+        throw new Thrown(exception(frame), statement.value.type);
+      };
+    }
+    case 'try':
+      return tryExecutor(interpreter, statement);
+    case 'fail':
+      return () => {
+        throw new CheckFault(statement.failure);
+      };
+  }
+}
