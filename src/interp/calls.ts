@@ -55,10 +55,10 @@ function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Ev
   const { primitive, checkedParameters } = call.routine;
   if (!primitive || checkedParameters.length > 0 || interpreter.watch) return undefined;
   const { state } = interpreter;
-  const [a, b, c] = args as (Evaluator<never> | undefined)[];
+  const [a, b, c] = args;
   return (frame) => {
     try {
-      return primitive(state, a?.(frame)!, b?.(frame)!, c?.(frame)!);
+      return primitive(state, a?.(frame) as never, b?.(frame) as never, c?.(frame) as never);
     } catch (error) {
       throw located(error, call.span);
     }

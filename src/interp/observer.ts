@@ -16,6 +16,8 @@ export interface Observer {
   stored?(target: Target, value: Value): void;
   /** `index` counts the branches or alternatives; their number stands for `else`. */
   branched?(node: StatementOf<'if' | 'case'> | ExprOf<'conditional'>, index: number): void;
+  /** Before each pass through the body of a `for`. */
+  iterated?(loop: StatementOf<'for'>, frame: Frame): void;
   /** The arguments are the first slots of `frame`. Primitives are reported too. */
   entered?(call: Call, frame: Frame): void;
   /** Not called when UNDEFINED, a trap or an error ends the call. */

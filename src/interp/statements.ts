@@ -85,10 +85,12 @@ function forExecutor(interpreter: Interpreter, statement: StatementOf<'for'>): E
   const body = interpreter.block(statement.body);
   const { step, variable } = statement;
   const { slot } = variable;
+  const { watch } = interpreter;
   return (frame) => {
     let counter = first(frame);
     for (const end = last(frame); step > 0 ? counter <= end : counter >= end; counter = add(counter, step)) {
       frame[slot] = counter;
+      watch?.observer.iterated?.(statement, frame);
       const result = body(frame);
       if (result !== undefined) return result;
     }

@@ -1,0 +1,62 @@
+import { AslError, inputError } from '../../grammar/diagnostic.js';
+import type { MachineOptions } from '../machine/configuration.js';
+import { type ExecuteOptions, type ExecutionResult, Machine } from '../machine/machine.js';
+import type { Spec } from '../machine/spec.js';
+import { PC } from '../runtime/registers.js';
+import { changesOf } from './changes.js';
+import type { CaseAnswer, CaseRequest } from './format.js';
+import { isObject, loadRequest, parseHex } from './request.js';
+import { findUnknownBits } from './unknown-bits.js';
+
+/** Runs one instruction with `execute`, and describes what it did in the case format. */
+export function answerOf(
+  machine: Machine,
+  execute: (options?: ExecuteOptions) => ExecutionResult,
+  options?: ExecuteOptions,
+): { answer: CaseAnswer; result: ExecutionResult } {
+  const { state } = machine;
+  const oldPc = state.read(PC);
+  const result = execute(options);
+  const { status, encoding, file, message } = result;
+  const answer: CaseAnswer = status === 'ok' ? { status, changed: changesOf(state, oldPc) } : { status, message };
+  if (encoding !== undefined) {
+    answer.encoding = encoding;
+    answer.file = file;
+  }
+  if (result.unpredictable.length > 0) answer.unpredictable = [...result.unpredictable];
+  const unknown = status === 'ok' && result.usedUnknown && findUnknownBits(state, execute);
+  if (unknown) answer.unknown = unknown;
+  return { answer, result };
+}
+
+/** Answers requests of the case format, each from a state of zeros. */
+export class CaseRunner {
+  readonly machine: Machine;
+
+  /** The vector lengths among `options` serve requests that give none. */
+  constructor(
+    spec: Spec,
+    private readonly options: MachineOptions = {},
+  ) {
+    this.machine = new Machine(spec, options);
+  }
+
+  /** A malformed request is answered with the status `error`. */
+  answer(request: CaseRequest | unknown, options?: ExecuteOptions): CaseAnswer {
+    let answer: CaseAnswer;
+    try {
+      if (!isObject(request)) throw inputError('a request must be a JSON object');
+      if (request.opcode === undefined) throw inputError('the request has no opcode');
+      const opcode = Number(parseHex(request.opcode, 'opcode', 32));
+      const { machine } = this;
+      const { vl, svl } = this.options;
+      loadRequest(machine, vl === undefined && svl === undefined ? request : { vl, svl, ...request });
+      answer = answerOf(machine, (again) => machine.execute(opcode, again), options).answer;
+    } catch (error) {
+      if (!(error instanceof AslError)) throw error;
+      answer = { status: 'error', message: error.diagnostic.message };
+    }
+    if (isObject(request) && request.id !== undefined) answer.id = request.id;
+    return answer;
+  }
+}

@@ -1,0 +1,84 @@
+import { inputError } from '../../grammar/diagnostic.js';
+import { suggestion } from '../check/spelling.js';
+import type { Catalog } from '../spec/catalog.js';
+import type { Encoding, Field } from '../spec/model.js';
+import { type FieldValues, fieldValue } from './interpreted.js';
+
+/** An encoding with a value for each of its fields. */
+export interface FilledEncoding {
+  readonly encoding: Encoding;
+  readonly values: FieldValues;
+  /** Undefined where the encoding's layout is unknown. */
+  readonly opcode: number | undefined;
+}
+
+const SHOWN_NAMES = 12;
+
+export function formatOpcode(opcode: number): string {
+  return `0x${opcode.toString(16).padStart(8, '0')}`;
+}
+
+export function describeFields({ fields }: Encoding): string {
+  return fields.map(({ name, width }) => `${name}(${width})`).join(' ') || 'none';
+}
+
+/** The encodings that PATTERN selects; an error, with a close name, if there are none. */
+export function findEncodings(catalog: Catalog, pattern: string): Encoding[] {
+  const found = catalog.find(pattern);
+  if (found.length > 0) return found;
+  const names = catalog.encodings.flatMap(({ name, mnemonic, instruction }) => [instruction.name, mnemonic, name]);
+  const hint = suggestion(pattern, names) || "; --spec adds Arm's pages, and 'asl list' shows what is loaded";
+  throw inputError(`no loaded instruction matches '${pattern}'${hint}`);
+}
+
+function fieldNamed(encoding: Encoding, name: string): Field {
+  const { fields } = encoding;
+  const alike = fields.filter((field) => field.name.toLowerCase() === name.toLowerCase());
+  const field = fields.find((candidate) => candidate.name === name) ?? (alike.length === 1 ? alike[0] : undefined);
+  if (field) return field;
+  throw inputError(`${encoding.name} has no field '${name}'; its fields and their widths are ${describeFields(encoding)}`);
+}
+
+function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
+  const { fields, pattern, shouldBe, exclusions } = encoding;
+  const values: Record<string, number> = Object.fromEntries(fields.map(({ name }) => [name, 0]));
+  let opcode = pattern && (pattern.value | (shouldBe?.value ?? 0)) >>> 0;
+  for (const [name, value] of Object.entries(given)) {
+    const field = fieldNamed(encoding, name);
+    const largest = 2 ** field.width - 1;
+    if (!Number.isInteger(value) || value < 0 || value > largest) {
+      throw inputError(`${field.name} is ${field.width} bits wide, so it takes 0 to ${largest}, not ${value}`);
+    }
+    values[field.name] = value;
+    if (opcode === undefined) continue;
+    opcode = ((opcode & ~(largest << field.low)) | (value << field.low)) >>> 0;
+    if ((opcode & pattern!.mask) >>> 0 !== pattern!.value) {
+      throw inputError(`${field.name}=${value} contradicts the fixed bits of ${encoding.name}`);
+    }
+  }
+  if (opcode === undefined) return { encoding, values, opcode };
+  if (exclusions.some(({ mask, value }) => (opcode & mask) >>> 0 === value)) {
+    throw inputError(`${encoding.name} excludes these field values (${formatOpcode(opcode)})`);
+  }
+  return { encoding, opcode, values: Object.fromEntries(fields.map((field) => [field.name, fieldValue(opcode, field)])) };
+}
+
+/** `name` selects one encoding, or several of which only one takes the `given` fields. The other fields are zero. */
+export function fillEncoding(catalog: Catalog, name: string, given: FieldValues): FilledEncoding {
+  const found = findEncodings(catalog, name);
+  const exact = found.filter((encoding) => encoding.name.toLowerCase() === name.toLowerCase());
+  const candidates = exact.length > 0 ? exact : found;
+  if (candidates.length === 1) return fill(candidates[0]!, given);
+  const fitting = candidates.flatMap((encoding) => {
+    try {
+      return [fill(encoding, given)];
+    } catch {
+      return [];
+    }
+  });
+  if (fitting.length === 1) return fitting[0]!;
+  const choices = fitting.length > 0 ? fitting.map(({ encoding }) => encoding) : candidates;
+  const lines = choices.slice(0, SHOWN_NAMES).map((encoding) => `\n  ${encoding.name}  ${describeFields(encoding)}`);
+  const problem = fitting.length > 0 ? 'has several encodings; name one' : 'has no encoding that takes these field values';
+  throw inputError(`'${name}' ${problem}:${lines.join('')}${choices.length > SHOWN_NAMES ? '\n  …' : ''}`);
+}

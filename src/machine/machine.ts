@@ -1,0 +1,185 @@
+import { inputError } from '../../grammar/diagnostic.js';
+import type { Observer } from '../interp/observer.js';
+import { Ending } from '../runtime/fault.js';
+import { budget, DEFAULT_MAX_STEPS } from '../runtime/limits.js';
+import { State } from '../runtime/state.js';
+import type { Encoding } from '../spec/model.js';
+import { checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
+import { type FilledEncoding, fillEncoding, formatOpcode } from './fields.js';
+import { type FieldValues, InterpretedEngine } from './interpreted.js';
+import { errorOutcome, type Outcome, outcomeOf } from './outcome.js';
+import type { Spec } from './spec.js';
+import { lanesOf, parseView, type View, writeLanes } from './views.js';
+
+export interface ExecutionResult extends Outcome {
+  /** The encoding that ran, and the file that defined it. */
+  readonly encoding?: string;
+  readonly file?: string;
+  /** Whether an UNKNOWN value was made. The model's choice is zero. */
+  readonly usedUnknown: boolean;
+  /** The CONSTRAINED UNPREDICTABLE cases that were met. */
+  readonly unpredictable: readonly string[];
+}
+
+export interface ExecuteOptions {
+  readonly observer?: Observer;
+}
+
+const OK: Outcome = { status: 'ok' };
+const NONE: readonly string[] = Object.freeze([]);
+
+function toBigInt(value: bigint | number, what: string): bigint {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
+  throw inputError(`${what} takes a bigint or a safe integer, not ${typeof value === 'string' ? `'${value}'` : value}`);
+}
+
+/** One processor: a state, and a specification to run on it. */
+export class Machine {
+  readonly state: State;
+  readonly maxSteps: number;
+  /** The encoding that the last `execute` settled on. */
+  lastEncoding: Encoding | undefined;
+  private readonly plainEngine: InterpretedEngine;
+  private observedEngine: InterpretedEngine | undefined;
+
+  constructor(
+    readonly spec: Spec,
+    options: MachineOptions = {},
+  ) {
+    this.maxSteps = options.maxSteps ?? DEFAULT_MAX_STEPS;
+    if (!(this.maxSteps >= 1)) throw inputError(`maxSteps must be a positive number, not ${options.maxSteps}`);
+    this.state = new State(configure(spec, options));
+    this.plainEngine = new InterpretedEngine(this.state);
+  }
+
+  get vl(): number {
+    return this.state.configuration.vl;
+  }
+
+  get svl(): number {
+    return this.state.configuration.svl;
+  }
+
+  /** Zeroes all registers and memory, and takes new vector lengths if given. */
+  reset(lengths?: VectorLengths): void {
+    const { configuration } = this.state;
+    const isSame = !lengths || ((lengths.vl ?? 128) === this.vl && (lengths.svl ?? this.vl) === this.svl);
+    this.state.reset(isSame ? configuration : { ...configuration, ...checkedLengths(lengths) });
+  }
+
+  view(name: string): View {
+    return parseView(this.spec.library, this.state, name);
+  }
+
+  private wholeView(name: string): View {
+    const view = this.view(name);
+    const width = view.laneCount * view.stride;
+    return { ...view, laneWidth: width, laneCount: 1, stride: width };
+  }
+
+  /** A register (`z0`, `x1`, `fpsr`), its low part (`v0`, `w1`) or a field (`fpsr.qc`), as an unsigned number. */
+  get(name: string): bigint {
+    const view = this.wholeView(name);
+    return lanesOf(view, this.state.read(view.register))[0]!;
+  }
+
+  /** Setting a low part zeroes the rest of the register, as an instruction would. */
+  set(name: string, value: bigint | number): void {
+    this.state.begin();
+    writeLanes(this.state, this.wholeView(name), [toBigInt(value, name)]);
+  }
+
+  /** The lanes of an arrangement such as `v0.8h` or `z0.s`, lane 0 first. */
+  getLanes(name: string, { signed = false }: { readonly signed?: boolean } = {}): bigint[] {
+    const view = this.view(name);
+    const lanes = lanesOf(view, this.state.read(view.register));
+    return signed ? lanes.map((lane) => BigInt.asIntN(view.laneWidth, lane)) : lanes;
+  }
+
+  setLanes(name: string, lanes: readonly (bigint | number)[]): void {
+    this.state.begin();
+    const values = lanes.map((lane) => toBigInt(lane, name));
+    writeLanes(this.state, this.view(name), values);
+  }
+
+  readMemory(address: bigint | number, length: number): Uint8Array {
+    return this.state.memory.read(toBigInt(address, 'an address'), length);
+  }
+
+  writeMemory(address: bigint | number, bytes: ArrayLike<number>): void {
+    this.state.memory.write(toBigInt(address, 'an address'), Uint8Array.from(bytes));
+  }
+
+  /** Runs one instruction. Unless the status is `ok`, the state is left as it was. */
+  execute(opcode: number, options?: ExecuteOptions): ExecutionResult {
+    if (typeof opcode !== 'number' || (opcode !== opcode >>> 0 && opcode !== (opcode | 0))) {
+      throw inputError(`an opcode is a 32-bit number, not ${String(opcode)}`);
+    }
+    const word = opcode >>> 0;
+    let redirection: Outcome | undefined;
+    for (const encoding of this.spec.catalog.candidates(word)) {
+      const outcome = this.attempt(encoding, word, undefined, options?.observer);
+      if (outcome && outcome.status !== 'unsupported') return this.result(outcome, encoding);
+      redirection ??= outcome;
+    }
+    this.state.begin();
+    const detour = redirection ? ` after ${redirection.message}` : '';
+    const message = `no loaded encoding matches ${formatOpcode(word)}${detour}`;
+    return this.result({ ...redirection, status: 'unsupported', message }, undefined);
+  }
+
+  /** Runs an encoding by name, with its fields zero unless given. */
+  executeFields(name: string, fields: FieldValues = {}, options?: ExecuteOptions): ExecutionResult {
+    return this.executeEncoding(fillEncoding(this.spec.catalog, name, fields), options);
+  }
+
+  /** Runs this encoding, even if another would take its opcode. */
+  executeEncoding({ encoding, opcode, values }: FilledEncoding, options?: ExecuteOptions): ExecutionResult {
+    const refusal: Outcome = { status: 'unsupported', message: `the guard of ${encoding.name} refuses these fields` };
+    const outcome = this.attempt(encoding, opcode ?? 0, opcode === undefined ? values : undefined, options?.observer);
+    return this.result(outcome ?? refusal, encoding);
+  }
+
+  engineFor(observer: Observer | undefined): InterpretedEngine {
+    if (!observer) return this.plainEngine;
+    this.observedEngine ??= new InterpretedEngine(this.state, observer);
+    this.observedEngine.interpreter.watch!.observer = observer;
+    return this.observedEngine;
+  }
+
+  /** Undefined if the encoding's guard refuses the opcode. */
+  private attempt(
+    encoding: Encoding,
+    opcode: number,
+    values: FieldValues | undefined,
+    observer: Observer | undefined,
+  ): Outcome | undefined {
+    const { state, spec } = this;
+    const { shouldBe } = encoding;
+    state.begin();
+    state.opcode = opcode;
+    if (shouldBe && !values && (opcode & shouldBe.mask) >>> 0 !== shouldBe.value) state.noteUnpredictable('should-be bits');
+    let outcome: Outcome | undefined;
+    try {
+      const program = spec.program(encoding);
+      if (program.errors[0]) return errorOutcome(program.errors[0]);
+      budget.limit = budget.remaining = this.maxSteps;
+      outcome = this.engineFor(observer).run(program, opcode, values) ? OK : undefined;
+    } catch (thrown) {
+      budget.remaining = Number.POSITIVE_INFINITY;
+      if (!(thrown instanceof Ending && thrown.status === 'ok')) state.rollBack();
+      outcome = outcomeOf(spec, thrown, encoding.instruction.name);
+    }
+    budget.remaining = Number.POSITIVE_INFINITY;
+    if (outcome?.status === 'ok') state.advancePc();
+    return outcome;
+  }
+
+  private result(outcome: Outcome, encoding: Encoding | undefined): ExecutionResult {
+    const { usedUnknown, unpredictable = NONE } = this.state;
+    this.lastEncoding = encoding;
+    const { status, message, diagnostic } = outcome;
+    const [name, file] = [encoding?.name, encoding?.instruction.file];
+    return { status, message, diagnostic, encoding: name, file, usedUnknown, unpredictable };
+  }
+}

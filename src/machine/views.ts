@@ -1,0 +1,106 @@
+import { inputError } from '../../grammar/diagnostic.js';
+import { widthOfRanges } from '../check/folding.js';
+import type { Library } from '../check/library.js';
+import { suggestion } from '../check/spelling.js';
+import { constantInteger } from '../check/types.js';
+import { REGISTERS_BY_NAME, type Register } from '../runtime/registers.js';
+import type { State } from '../runtime/state.js';
+
+/** Part of a register seen as lanes: `v1.8h`, `z1.s`, `p0.d`, `w3`, `fpsr.qc`, or a whole register as one lane. */
+export interface View {
+  readonly name: string;
+  readonly register: Register;
+  readonly laneWidth: number;
+  readonly laneCount: number;
+  /** Bits from one lane to the next; more than `laneWidth` only in a predicate. */
+  readonly stride: number;
+  /** Set for a named field, whose writing leaves the rest of the register alone. */
+  readonly fieldLow?: number;
+}
+
+export interface NamedField {
+  readonly name: string;
+  readonly low: number;
+  readonly width: number;
+}
+
+export const LANE_WIDTHS: Readonly<Record<string, number>> = { b: 8, h: 16, s: 32, d: 64, q: 128 };
+
+const FIELDS_OUTSIDE_LIBRARY: Readonly<Record<string, NamedField[]>> = {
+  nzcv: [...'NZCV'].map((name, index) => ({ name, low: 31 - index, width: 1 })),
+  svcr: ['SM', 'ZA'].map((name, low) => ({ name, low, width: 1 })),
+};
+
+/** FPCR's and FPSR's fields are those that the library declares. */
+export function namedFields(library: Library, { name }: Register): NamedField[] {
+  if (name !== 'fpcr' && name !== 'fpsr') return FIELDS_OUTSIDE_LIBRARY[name] ?? [];
+  const getters = library.routines(name.toUpperCase(), 'getter', undefined);
+  const type = getters.find((getter) => library.unitOf(getter).role === 'boundary')?.result;
+  return [...((type?.kind === 'bits' && type.fields) || [])].flatMap(([field, [range]]) =>
+    range && range.kind !== 'scaled'
+      ? [{ name: field, low: Number(constantInteger(range.low)), width: Number(constantInteger(widthOfRanges([range]))) }]
+      : [],
+  );
+}
+
+/** The register that `name` is the low part of, and that part's width. */
+function baseOf(state: State, name: string): [Register, number] | undefined {
+  const whole = REGISTERS_BY_NAME.get(name);
+  if (whole) return [whole, state.widthOf(whole)];
+  const [, letter = '', number] = /^(pn|[vwbhsdq])(\d+)$/.exec(name) ?? [];
+  const register = REGISTERS_BY_NAME.get(`${letter === 'w' ? 'x' : letter === 'pn' ? 'p' : 'z'}${number}`);
+  return register && [register, { ...LANE_WIDTHS, v: 128, w: 32 }[letter] ?? state.widthOf(register)];
+}
+
+export function parseView(library: Library, state: State, text: string): View {
+  const name = text.trim().toLowerCase();
+  const [base = '', suffix, extra] = (name === 'qc' ? 'fpsr.qc' : name).split('.');
+  const found = extra === undefined ? baseOf(state, base) : undefined;
+  if (!found) {
+    const hint = /^[xw](31|zr)$/.test(base) ? '; register 31 is sp or zero' : suggestion(base, REGISTERS_BY_NAME.keys());
+    throw inputError(`unknown register '${text}'${/^([zvp]|za)\d+$/.test(base) ? '' : hint}`);
+  }
+  const [register, width] = found;
+  if (register.size === 'row' && register.number >= width / 8) {
+    throw inputError(`there is no ${base}: with svl ${width}, ZA has rows za0 to za${width / 8 - 1}`);
+  }
+  if (suffix === undefined) return { name, register, laneWidth: width, laneCount: 1, stride: width };
+
+  const fields = namedFields(library, register);
+  if (fields.length > 0) {
+    const field = fields.find((candidate) => candidate.name.toLowerCase() === suffix);
+    if (!field) throw inputError(`${base} has no field '${suffix}'; it has ${fields.map((each) => each.name).join(', ')}`);
+    return { name, register, laneWidth: field.width, laneCount: 1, stride: field.width, fieldLow: field.low };
+  }
+  const [, count, letter] = /^(\d*)([bhsdq])$/.exec(suffix) ?? [];
+  if (!letter) throw inputError(`'${text}' has no such arrangement; write one like v1.8h, z1.s or p0.d`);
+  const isPredicate = register.size === 'predicate';
+  const stride = LANE_WIDTHS[letter]! / (isPredicate ? 8 : 1);
+  const laneCount = count ? Number(count) : Math.floor(width / stride);
+  if (laneCount < 1 || laneCount * stride > width) throw inputError(`'${text}' does not fit in the ${width} bits of ${base}`);
+  return { name, register, laneWidth: isPredicate ? 1 : stride, laneCount, stride };
+}
+
+/** The lanes of `value`, a whole register's, as unsigned numbers. */
+export function lanesOf(view: View, value: bigint): bigint[] {
+  const { laneCount, laneWidth, stride, fieldLow = 0 } = view;
+  return Array.from({ length: laneCount }, (_, lane) => BigInt.asUintN(laneWidth, value >> BigInt(fieldLow + lane * stride)));
+}
+
+/** A lane may be given as a signed or an unsigned number. Lanes left out, and the rest of the register, become zero. */
+export function writeLanes(state: State, view: View, lanes: readonly bigint[]): void {
+  const { name, register, laneCount, laneWidth, stride, fieldLow } = view;
+  if (lanes.length > laneCount) {
+    throw inputError(`${name} has ${laneCount === 1 ? 'no lanes' : `${laneCount} lanes`}, but ${lanes.length} values were given`);
+  }
+  let value = fieldLow === undefined ? 0n : state.read(register) & ~(BigInt(2 ** laneWidth - 1) << BigInt(fieldLow));
+  for (const [index, lane] of lanes.entries()) {
+    const bits = BigInt.asUintN(laneWidth, lane);
+    if (bits !== lane && BigInt.asIntN(laneWidth, lane) !== lane) {
+      const shown = lane > 0xffff ? `0x${lane.toString(16)}` : String(lane);
+      throw inputError(`${shown.slice(0, 80)} does not fit in the ${laneWidth} bits of ${laneCount > 1 ? 'a lane of ' : ''}${name}`);
+    }
+    value |= bits << BigInt((fieldLow ?? 0) + index * stride);
+  }
+  state.write(register, value);
+}
