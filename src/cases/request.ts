@@ -15,7 +15,8 @@ function shown(value: unknown): string {
 }
 
 export function parseHex(value: unknown, what: string, width: number): bigint {
-  if (typeof value !== 'string' || !HEX.test(value)) throw inputError(`${what} must be a 0x hex string, not ${shown(value)}`);
+  if (typeof value !== 'string' || !HEX.test(value))
+    throw inputError(`${what} must be a 0x hex string, not ${shown(value)}`);
   const number = BigInt(value);
   if (value.length > 2 + width / 4 && number >> BigInt(width) !== 0n) {
     throw inputError(`${what} has ${width} bits, too few for ${shown(value)}`);
@@ -41,7 +42,8 @@ function loadRegister(machine: Machine, name: string, value: unknown): Register 
     return whole;
   }
   const view = machine.view(name);
-  if (name.includes('.') || view.fieldLow !== undefined) throw inputError(`a case names whole registers, not '${name}'`);
+  if (name.includes('.') || view.fieldLow !== undefined)
+    throw inputError(`a case names whole registers, not '${name}'`);
   state.write(view.register, parseHex(value, name, view.laneWidth));
   return view.register;
 }

@@ -18,7 +18,7 @@ export function answerOf(
   const oldPc = state.read(PC);
   const result = execute(options);
   const { status, encoding, file, message } = result;
-  const answer: CaseAnswer = status === 'ok' ? { status, changed: changesOf(state, oldPc) } : { status, message };
+  const answer: CaseAnswer = status === 'ok' ? { status, changed: changesOf(state, oldPc + 4n) } : { status, message };
   if (encoding !== undefined) {
     answer.encoding = encoding;
     answer.file = file;

@@ -18,9 +18,11 @@ export function findUnknownBits(state: State, rerun: () => void): CaseState | un
     state.rollBack();
     state.unknownFill = fill;
     rerun();
-    for (const [register, value] of registers) masks.set(register, (masks.get(register) ?? 0n) | (state.read(register) ^ value));
+    for (const [register, value] of registers)
+      masks.set(register, (masks.get(register) ?? 0n) | (state.read(register) ^ value));
     for (const { address, bytes, mask } of memory) {
-      for (const [index, byte] of state.memory.read(address, bytes.length).entries()) mask[index]! |= byte ^ bytes[index]!;
+      for (const [index, byte] of state.memory.read(address, bytes.length).entries())
+        mask[index]! |= byte ^ bytes[index]!;
     }
   }
   state.rollBack();
@@ -33,7 +35,9 @@ export function findUnknownBits(state: State, rerun: () => void): CaseState | un
   }
   const ranges = memory.filter(({ mask }) => mask.some((byte) => byte !== 0));
   if (ranges.length > 0) {
-    unknown.mem = Object.fromEntries(ranges.map(({ address, mask }) => [`0x${address.toString(16)}`, bytesToHex(mask)]));
+    unknown.mem = Object.fromEntries(
+      ranges.map(({ address, mask }) => [`0x${address.toString(16)}`, bytesToHex(mask)]),
+    );
   }
   return Object.keys(unknown).length > 0 ? unknown : undefined;
 }

@@ -72,7 +72,8 @@ export class Tracer implements Observer {
 
   stored(target: Target, value: Value): void {
     const { statement, step } = this.current;
-    if (!step || statement?.kind !== 'assign' || target.kind === 'discard' || !receives(statement.target, target)) return;
+    if (!step || statement?.kind !== 'assign' || target.kind === 'discard' || !receives(statement.target, target))
+      return;
     step.effects.push(`${spanText(target.span).replace(/\s+/g, ' ')} = ${formatValue(value, target.type)}`);
   }
 

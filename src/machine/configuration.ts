@@ -29,7 +29,13 @@ export function checkedLengths({ vl = 128, svl = vl }: VectorLengths): Required<
 }
 
 /** The members of a library enumeration that `names` stand for, in any letter case and with or without `prefix`. */
-function membersNamed(spec: Spec, enumeration: string, prefix: string, what: string, names: readonly string[]): Set<string> {
+function membersNamed(
+  spec: Spec,
+  enumeration: string,
+  prefix: string,
+  what: string,
+  names: readonly string[],
+): Set<string> {
   const type = names.length > 0 ? spec.library.type(enumeration, undefined) : undefined;
   const members = type?.kind === 'enumeration' ? type.members : [];
   const find = (name: string): string => {
@@ -37,7 +43,8 @@ function membersNamed(spec: Spec, enumeration: string, prefix: string, what: str
     const member = members.find((candidate) => spellings.includes(candidate.toLowerCase()));
     if (member) return member;
     const known = members.map((candidate) => candidate.slice(prefix.length));
-    const hint = known.length <= 5 ? `; choose from ${known.join(', ')}` : suggestion(name.replace(/^feat_/i, ''), known);
+    const hint =
+      known.length <= 5 ? `; choose from ${known.join(', ')}` : suggestion(name.replace(/^feat_/i, ''), known);
     throw inputError(`unknown ${what} '${name}'${hint}`);
   };
   return new Set(names.map(find));

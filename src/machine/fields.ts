@@ -36,7 +36,9 @@ function fieldNamed(encoding: Encoding, name: string): Field {
   const alike = fields.filter((field) => field.name.toLowerCase() === name.toLowerCase());
   const field = fields.find((candidate) => candidate.name === name) ?? (alike.length === 1 ? alike[0] : undefined);
   if (field) return field;
-  throw inputError(`${encoding.name} has no field '${name}'; its fields and their widths are ${describeFields(encoding)}`);
+  throw inputError(
+    `${encoding.name} has no field '${name}'; its fields and their widths are ${describeFields(encoding)}`,
+  );
 }
 
 function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
@@ -60,7 +62,11 @@ function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
   if (exclusions.some(({ mask, value }) => (opcode & mask) >>> 0 === value)) {
     throw inputError(`${encoding.name} excludes these field values (${formatOpcode(opcode)})`);
   }
-  return { encoding, opcode, values: Object.fromEntries(fields.map((field) => [field.name, fieldValue(opcode, field)])) };
+  return {
+    encoding,
+    opcode,
+    values: Object.fromEntries(fields.map((field) => [field.name, fieldValue(opcode, field)])),
+  };
 }
 
 /** `name` selects one encoding, or several of which only one takes the `given` fields. The other fields are zero. */
@@ -79,6 +85,7 @@ export function fillEncoding(catalog: Catalog, name: string, given: FieldValues)
   if (fitting.length === 1) return fitting[0]!;
   const choices = fitting.length > 0 ? fitting.map(({ encoding }) => encoding) : candidates;
   const lines = choices.slice(0, SHOWN_NAMES).map((encoding) => `\n  ${encoding.name}  ${describeFields(encoding)}`);
-  const problem = fitting.length > 0 ? 'has several encodings; name one' : 'has no encoding that takes these field values';
+  const problem =
+    fitting.length > 0 ? 'has several encodings; name one' : 'has no encoding that takes these field values';
   throw inputError(`'${name}' ${problem}:${lines.join('')}${choices.length > SHOWN_NAMES ? '\n  …' : ''}`);
 }

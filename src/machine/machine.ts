@@ -158,7 +158,8 @@ export class Machine {
     const { shouldBe } = encoding;
     state.begin();
     state.opcode = opcode;
-    if (shouldBe && !values && (opcode & shouldBe.mask) >>> 0 !== shouldBe.value) state.noteUnpredictable('should-be bits');
+    if (shouldBe && !values && (opcode & shouldBe.mask) >>> 0 !== shouldBe.value)
+      state.noteUnpredictable('should-be bits');
     let outcome: Outcome | undefined;
     try {
       const program = spec.program(encoding);

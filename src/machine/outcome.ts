@@ -24,7 +24,9 @@ function diagnose(spec: Spec, unwind: Unwind, outermost: string): Diagnostic {
   const { span, calls, message } = unwind;
   const names = [...calls.map(({ callee }) => callee), outermost];
   const spans = [span, ...calls.map((call) => call.span)];
-  const stack = spans.flatMap((place, index): StackFrame[] => (place ? [{ name: names[index]!, location: locate(place) }] : []));
+  const stack = spans.flatMap((place, index): StackFrame[] =>
+    place ? [{ name: names[index]!, location: locate(place) }] : [],
+  );
   const shown = spans.find((place) => place && !spec.isBundledLibrary(place.source)) ?? span;
   const found = unwind instanceof CheckFault && (!shown || shown === span) && unwind.failure.diagnostic.location;
   return {
@@ -38,7 +40,10 @@ function diagnose(spec: Spec, unwind: Unwind, outermost: string): Diagnostic {
 /** What an exception from running ASL means. Anything but the ASL's own doing is thrown on, as a bug. */
 export function outcomeOf(spec: Spec, thrown: unknown, outermost: string): Outcome {
   if (isStackOverflow(thrown)) {
-    return errorOutcome({ kind: 'limit', message: `${outermost} nests calls and expressions too deeply for the stack` });
+    return errorOutcome({
+      kind: 'limit',
+      message: `${outermost} nests calls and expressions too deeply for the stack`,
+    });
   }
   if (thrown instanceof Fault) return errorOutcome(diagnose(spec, thrown, outermost));
   if (!(thrown instanceof Ending)) throw thrown;

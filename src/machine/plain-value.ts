@@ -31,7 +31,9 @@ export function toPlainValue(value: Value | undefined, type: Type): PlainValue {
       charge((value as Aggregate).items.length);
       return (value as Aggregate).items.map((item) => part(item, type.element));
     case 'record':
-      return Object.fromEntries(type.fields.map((field, index) => [field.name, part((value as Aggregate).items[index], field.type)]));
+      return Object.fromEntries(
+        type.fields.map((field, index) => [field.name, part((value as Aggregate).items[index], field.type)]),
+      );
     default:
       return value as boolean | string;
   }

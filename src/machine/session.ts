@@ -82,7 +82,9 @@ function parseParts(source: Source): Parts {
   }
   function afterDeclarations(): Parts | undefined {
     // Declarations end where a line in column 1 follows the last routine's body, type or enumeration.
-    const ends = [...text.matchAll(/^(?:[ \t]+\S.*|(?:type|enumeration)\b.*|end;.*|[})].*)(?:\n\s*)*(?=^\S|$(?!\n))/gm)];
+    const ends = [
+      ...text.matchAll(/^(?:[ \t]+\S.*|(?:type|enumeration)\b.*|end;.*|[})].*)(?:\n\s*)*(?=^\S|$(?!\n))/gm),
+    ];
     for (const match of ends.reverse().slice(0, 20)) {
       const end = match.index + match[0].length;
       const declarations = only(source, 0, end);
@@ -170,6 +172,8 @@ export class Session {
     const { statements = [], expression } = parts;
     if (expression?.kind !== 'call') return parts;
     const overloads = this.library.routines(expression.name.text, 'function', undefined);
-    return overloads.length > 0 && overloads.every(({ result }) => !result) ? { statements: [...statements, expression] } : parts;
+    return overloads.length > 0 && overloads.every(({ result }) => !result)
+      ? { statements: [...statements, expression] }
+      : parts;
   }
 }

@@ -21,7 +21,9 @@ const SHARED_PATH = /(^|[\\/:])(arch|regs|shared_pseudocode[^\\/]*)\.asl$/i;
 /** A file with no instructions that describes a machine of its own is Arm's shared pseudocode, whatever its name. */
 function roleOfDefinitions(file: SpecFile, declares: (name: string) => boolean): Role {
   if (file.instructions.length > 0) return 'user';
-  return file.sharedPseudocode || SHARED_PATH.test(file.path) || declares('PSTATE') || declares('FPSR') ? 'shared' : 'user';
+  return file.sharedPseudocode || SHARED_PATH.test(file.path) || declares('PSTATE') || declares('FPSR')
+    ? 'shared'
+    : 'user';
 }
 
 /** Loaded instructions and the functions that they call. It holds no state, so any number of machines can share one. */
@@ -35,13 +37,19 @@ export class Spec {
   constructor(readonly files: SpecFiles) {
     const units = [
       ...files.library.map(
-        ({ path, declarations }) => new Unit(path, declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
+        ({ path, declarations }) =>
+          new Unit(path, declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
       ),
       ...files.definitions
         .filter(({ declarations }) => declarations.length > 0)
         .map(
           (file) =>
-            new Unit(file.path, file.declarations, (declares) => roleOfDefinitions(file, declares), file.instructions.length > 0),
+            new Unit(
+              file.path,
+              file.declarations,
+              (declares) => roleOfDefinitions(file, declares),
+              file.instructions.length > 0,
+            ),
         ),
     ];
     for (const unit of units) {

@@ -38,7 +38,13 @@ export function namedFields(library: Library, { name }: Register): NamedField[] 
   const type = getters.find((getter) => library.unitOf(getter).role === 'boundary')?.result;
   return [...((type?.kind === 'bits' && type.fields) || [])].flatMap(([field, [range]]) =>
     range && range.kind !== 'scaled'
-      ? [{ name: field, low: Number(constantInteger(range.low)), width: Number(constantInteger(widthOfRanges([range]))) }]
+      ? [
+          {
+            name: field,
+            low: Number(constantInteger(range.low)),
+            width: Number(constantInteger(widthOfRanges([range]))),
+          },
+        ]
       : [],
   );
 }
@@ -57,7 +63,9 @@ export function parseView(library: Library, state: State, text: string): View {
   const [base = '', suffix, extra] = (name === 'qc' ? 'fpsr.qc' : name).split('.');
   const found = extra === undefined ? baseOf(state, base) : undefined;
   if (!found) {
-    const hint = /^[xw](31|zr)$/.test(base) ? '; register 31 is sp or zero' : suggestion(base, REGISTERS_BY_NAME.keys());
+    const hint = /^[xw](31|zr)$/.test(base)
+      ? '; register 31 is sp or zero'
+      : suggestion(base, REGISTERS_BY_NAME.keys());
     throw inputError(`unknown register '${text}'${/^([zvp]|za)\d+$/.test(base) ? '' : hint}`);
   }
   const [register, width] = found;
@@ -69,7 +77,8 @@ export function parseView(library: Library, state: State, text: string): View {
   const fields = namedFields(library, register);
   if (fields.length > 0) {
     const field = fields.find((candidate) => candidate.name.toLowerCase() === suffix);
-    if (!field) throw inputError(`${base} has no field '${suffix}'; it has ${fields.map((each) => each.name).join(', ')}`);
+    if (!field)
+      throw inputError(`${base} has no field '${suffix}'; it has ${fields.map((each) => each.name).join(', ')}`);
     return { name, register, laneWidth: field.width, laneCount: 1, stride: field.width, fieldLow: field.low };
   }
   const [, count, letter] = /^(\d*)([bhsdq])$/.exec(suffix) ?? [];
@@ -77,28 +86,35 @@ export function parseView(library: Library, state: State, text: string): View {
   const isPredicate = register.size === 'predicate';
   const stride = LANE_WIDTHS[letter]! / (isPredicate ? 8 : 1);
   const laneCount = count ? Number(count) : Math.floor(width / stride);
-  if (laneCount < 1 || laneCount * stride > width) throw inputError(`'${text}' does not fit in the ${width} bits of ${base}`);
+  if (laneCount < 1 || laneCount * stride > width)
+    throw inputError(`'${text}' does not fit in the ${width} bits of ${base}`);
   return { name, register, laneWidth: isPredicate ? 1 : stride, laneCount, stride };
 }
 
 /** The lanes of `value`, a whole register's, as unsigned numbers. */
 export function lanesOf(view: View, value: bigint): bigint[] {
   const { laneCount, laneWidth, stride, fieldLow = 0 } = view;
-  return Array.from({ length: laneCount }, (_, lane) => BigInt.asUintN(laneWidth, value >> BigInt(fieldLow + lane * stride)));
+  return Array.from({ length: laneCount }, (_, lane) =>
+    BigInt.asUintN(laneWidth, value >> BigInt(fieldLow + lane * stride)),
+  );
 }
 
 /** A lane may be given as a signed or an unsigned number. Lanes left out, and the rest of the register, become zero. */
 export function writeLanes(state: State, view: View, lanes: readonly bigint[]): void {
   const { name, register, laneCount, laneWidth, stride, fieldLow } = view;
   if (lanes.length > laneCount) {
-    throw inputError(`${name} has ${laneCount === 1 ? 'no lanes' : `${laneCount} lanes`}, but ${lanes.length} values were given`);
+    throw inputError(
+      `${name} has ${laneCount === 1 ? 'no lanes' : `${laneCount} lanes`}, but ${lanes.length} values were given`,
+    );
   }
   let value = fieldLow === undefined ? 0n : state.read(register) & ~(BigInt(2 ** laneWidth - 1) << BigInt(fieldLow));
   for (const [index, lane] of lanes.entries()) {
     const bits = BigInt.asUintN(laneWidth, lane);
     if (bits !== lane && BigInt.asIntN(laneWidth, lane) !== lane) {
       const shown = lane > 0xffff ? `0x${lane.toString(16)}` : String(lane);
-      throw inputError(`${shown.slice(0, 80)} does not fit in the ${laneWidth} bits of ${laneCount > 1 ? 'a lane of ' : ''}${name}`);
+      throw inputError(
+        `${shown.slice(0, 80)} does not fit in the ${laneWidth} bits of ${laneCount > 1 ? 'a lane of ' : ''}${name}`,
+      );
     }
     value |= bits << BigInt((fieldLow ?? 0) + index * stride);
   }

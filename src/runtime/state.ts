@@ -4,6 +4,15 @@ import { Aggregate, type Value } from './value.js';
 
 const ADDRESS_SPACE = 1n << 64n;
 
+function readLimbs(limbs: BigUint64Array, register: Register, width: number): bigint {
+  const first = register.byteOffset / 8;
+  let limb = first + ((width - 1) >> 6);
+  let value = width === 0 ? 0n : limbs[limb]!;
+  if (width & 63) value = BigInt.asUintN(width & 63, value);
+  while (limb > first) value = (value << 64n) | limbs[--limb]!;
+  return value;
+}
+
 export interface Configuration {
   readonly vl: number;
   readonly svl: number;
@@ -66,12 +75,13 @@ export class State {
 
   /** The low `width` bits. */
   read(register: Register, width = this.widthOf(register)): bigint {
-    const first = register.byteOffset / 8;
-    let limb = first + ((width - 1) >> 6);
-    let value = width === 0 ? 0n : this.limbs[limb]!;
-    if (width & 63) value = BigInt.asUintN(width & 63, value);
-    while (limb > first) value = (value << 64n) | this.limbs[--limb]!;
-    return value;
+    return readLimbs(this.limbs, register, width);
+  }
+
+  /** The value that the register had at `begin()`. */
+  readSaved(register: Register): bigint {
+    const limbs = this.isWritten[register.id] ? new BigUint64Array(this.savedWords.buffer) : this.limbs;
+    return readLimbs(limbs, register, this.widthOf(register));
   }
 
   /** `value` is not negative and fits the register. */

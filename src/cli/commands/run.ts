@@ -1,0 +1,53 @@
+import type { Command } from 'commander';
+import { Machine } from '../../machine/machine.js';
+import type { View } from '../../machine/views.js';
+import { applyAssignments } from '../assignments.js';
+import { parseInstructions } from '../instructions.js';
+import {
+  addMachineOptions,
+  addStateOptions,
+  type MachineFlags,
+  openSpec,
+  remarkPrinter,
+  repeatable,
+} from '../options.js';
+import { exitCodeOf, print } from '../output.js';
+import { formatView } from '../register-report.js';
+import { type ReportFlags, runInstruction } from '../run-instruction.js';
+
+interface RunFlags extends MachineFlags, ReportFlags {
+  readonly set?: string[];
+  readonly show?: string[];
+}
+
+async function run(args: string[], flags: RunFlags): Promise<void> {
+  const spec = await openSpec(flags);
+  const machine = new Machine(spec, flags);
+  const instructions = parseInstructions(spec.catalog, args);
+  const inputs = applyAssignments(machine, flags.set ?? []);
+  const shown = (flags.show ?? []).flatMap((names) => names.split(',')).map((name) => machine.view(name));
+  const format = (views: readonly View[]): string[] =>
+    views.flatMap((view) =>
+      formatView(machine, view, machine.state.read(view.register), { asFloats: inputs.hasFloats }),
+    );
+  const inputLines = format(inputs.views);
+  const printRemarks = remarkPrinter(spec);
+
+  for (const [index, instruction] of instructions.entries()) {
+    const result = runInstruction(machine, instruction, { ...inputs, shown }, flags, index === 0 ? inputLines : []);
+    printRemarks(machine.lastEncoding);
+    process.exitCode = exitCodeOf(result);
+    if (result.status !== 'ok') return;
+  }
+  if (shown.length > 0 && !flags.json) print(['final', ...format(shown)]);
+}
+
+export function defineRun(command: Command): void {
+  command
+    .description('run instructions in turn on one state, and show what each changed')
+    .argument('<instruction...>', "an opcode, or an encoding's name followed by FIELD=VALUE words");
+  addMachineOptions(addStateOptions(command))
+    .option('--show <registers>', 'print these at the end, and their changes in this arrangement: v0.4s,x1', repeatable)
+    .addHelpText('after', '\nExample:\n  asl run 0x6e62b420 --set v1.8h=-32768,2,3 --set v2.8h=-32768,16384,...')
+    .action(run);
+}

@@ -1,0 +1,92 @@
+import { delimiter } from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { MachineOptions } from '../machine/configuration.js';
+import type { Spec } from '../machine/spec.js';
+import { loadSpec } from '../node/load-spec.js';
+import type { Encoding } from '../spec/model.js';
+import { printDiagnostic } from './output.js';
+
+export interface SpecFlags {
+  readonly spec?: string[];
+  readonly bundled: boolean;
+}
+
+export type MachineFlags = SpecFlags & MachineOptions;
+
+export function repeatable(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function commaSeparated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...value.split(/[\s,]+/).filter(Boolean)];
+}
+
+export function positiveInteger(text: string): number {
+  const value = Number(text.replaceAll('_', ''));
+  if (!Number.isSafeInteger(value) || value < 1) throw new InvalidArgumentError('It must be a positive whole number.');
+  return value;
+}
+
+export function addSpecOptions(command: Command): Command {
+  return command
+    .option(
+      '--spec <path>',
+      'add definitions from a file, folder or archive; later ones win (also ASL_SPEC)',
+      repeatable,
+    )
+    .option('--no-bundled', 'leave out the bundled instructions, keeping the library');
+}
+
+export function addMachineOptions(command: Command): Command {
+  return addSpecOptions(command)
+    .option('--vl <bits>', 'vector length: 128 (default), 256, 512, 1024 or 2048', positiveInteger)
+    .option('--svl <bits>', 'streaming vector length (default: that of --vl)', positiveInteger)
+    .option('--without <features>', 'switch features off, as in SVE2,SME', commaSeparated)
+    .option('--disable <units>', 'make the use of FP, SVE or SME trap', commaSeparated)
+    .option('--max-steps <count>', 'steps that one instruction may take', positiveInteger);
+}
+
+export function addStateOptions(command: Command): Command {
+  return command
+    .option(
+      '--set <name=value>',
+      'set a register, its lanes or memory: x0=5, v1.8h=1,2,..., mem[0x10]=01ff',
+      repeatable,
+    )
+    .option('--trace', 'print each statement with the values it assigned')
+    .option('--trace-library', 'as --trace, and inside the bundled library too')
+    .option('--json', 'print one JSON object a result');
+}
+
+export function specPaths({ spec = [] }: SpecFlags): string[] {
+  return [...(process.env.ASL_SPEC ?? '').split(delimiter).filter(Boolean), ...spec];
+}
+
+const SHOWN_DIAGNOSTICS = 10;
+
+/** Loads what the flags name, and reports on stderr the faults that running might never reach. */
+export async function openSpec(flags: SpecFlags): Promise<Spec> {
+  const spec = await loadSpec(specPaths(flags), { bundled: flags.bundled });
+  const { diagnostics } = spec;
+  for (const diagnostic of diagnostics.slice(0, SHOWN_DIAGNOSTICS)) printDiagnostic(diagnostic);
+  const more = diagnostics.length - SHOWN_DIAGNOSTICS;
+  if (more > 0)
+    printDiagnostic({ kind: 'input', severity: 'note', message: `${more} more; 'asl check' lists them all` });
+  return spec;
+}
+
+/** Gives a function that reports, once each, an encoding's repairs and the functions of Arm's that it cannot use. */
+export function remarkPrinter(spec: Spec): (encoding: Encoding | undefined) => void {
+  const seenEncodings = new Set<Encoding>();
+  const seenRemarks = new Set<string>();
+  return (encoding) => {
+    if (!encoding || seenEncodings.has(encoding)) return;
+    seenEncodings.add(encoding);
+    const repairs = encoding.instruction.diagnostics.filter(({ severity = 'error' }) => severity !== 'error');
+    for (const remark of [...repairs, ...spec.fallbackNotes(encoding)]) {
+      const key = JSON.stringify(remark);
+      if (!seenRemarks.has(key)) printDiagnostic(remark);
+      seenRemarks.add(key);
+    }
+  };
+}

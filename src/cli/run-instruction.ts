@@ -1,0 +1,59 @@
+import { printable } from '../../grammar/diagnostic.js';
+import { locate, spanText } from '../../grammar/source.js';
+import { answerOf } from '../cases/runner.js';
+import { formatOpcode } from '../machine/fields.js';
+import type { ExecuteOptions, ExecutionResult, Machine } from '../machine/machine.js';
+import type { Inputs } from './assignments.js';
+import type { Instruction } from './instructions.js';
+import { colors, print } from './output.js';
+import { createTracer, formatChanges, formatTrace, printEnding, type TraceFlags } from './step-report.js';
+
+export interface ReportFlags extends TraceFlags {
+  readonly json?: boolean;
+}
+
+function formatHeading(instruction: Instruction, { encoding, file }: ExecutionResult): string {
+  const opcode = typeof instruction === 'number' ? instruction : instruction.opcode;
+  const fields =
+    typeof instruction === 'number' ? [] : Object.entries(instruction.values).map((pair) => pair.join('='));
+  const title = [opcode === undefined ? '' : formatOpcode(opcode), encoding, fields.join(' ')]
+    .filter(Boolean)
+    .join('  ');
+  return colors.bold(printable(title)) + (file ? colors.dim(printable(`  (${file})`)) : '');
+}
+
+/** Runs one instruction and prints what it did. `inputLines` go under its heading. */
+export function runInstruction(
+  machine: Machine,
+  instruction: Instruction,
+  inputs: Inputs,
+  flags: ReportFlags,
+  inputLines: readonly string[] = [],
+): ExecutionResult {
+  const tracer = createTracer(machine.spec, flags);
+  const execute = (options?: ExecuteOptions): ExecutionResult =>
+    typeof instruction === 'number'
+      ? machine.execute(instruction, options)
+      : machine.executeEncoding(instruction, options);
+  const { answer, result } = answerOf(machine, execute, { observer: tracer });
+  if (flags.json) {
+    const location = result.diagnostic?.location;
+    const trace = tracer?.steps.map(({ span, depth, effects }) => {
+      const { file, line } = locate(span);
+      return { file, line, depth, statement: spanText(span), effects };
+    });
+    print(JSON.stringify({ ...answer, location, trace }));
+    return result;
+  }
+
+  print([formatHeading(instruction, result), ...inputLines]);
+  if (tracer) print(['trace', ...formatTrace(tracer)]);
+  for (const which of result.unpredictable)
+    print(`CONSTRAINED UNPREDICTABLE (${which}): this is one permitted outcome`);
+  printEnding(result);
+  if (result.status === 'ok') {
+    const changes = formatChanges(machine, answer, [...(inputs.shown ?? []), ...inputs.views], inputs.hasFloats);
+    print(changes.length > 0 ? ['changed', ...changes] : 'nothing changed');
+  }
+  return result;
+}
