@@ -1,0 +1,45 @@
+// Encodings as `real` numbers and back, for instructions that do their own arithmetic.
+
+enumeration FPType {FPType_Zero, FPType_Denormal, FPType_Nonzero, FPType_Infinity, FPType_QNaN, FPType_SNaN};
+
+// Class, sign and value. A NaN has the value 0, and an infinity one beyond every finite number.
+(FPType, bit, real) FPUnpack(bits(N) op, FPCRType fpcr)
+    constant _Float x = _Unpack(op, fpcr);
+    if x.kind == _QuietNaN then return (FPType_QNaN, x.sign, 0.0);
+    if x.kind == _SignallingNaN then return (FPType_SNaN, x.sign, 0.0);
+    if x.significand == 0 then return (FPType_Zero, x.sign, 0.0);
+    constant real value = Real(_InUnits(x, x.exponent)) * 2.0 ^ x.exponent;
+    if x.kind == _Infinite then return (FPType_Infinity, x.sign, value);
+    return (if x.significand < 1 << _FractionBits(N) then FPType_Denormal else FPType_Nonzero, x.sign, value);
+
+bits(N) FPRound(real op, FPCRType fpcr, FPRounding rounding, integer N)
+    _RequireModelledFPCR(fpcr);
+    assert op != 0.0;
+    constant integer F = _FractionBits(N);
+    constant real magnitude = if op < 0.0 then -op else op;
+    constant integer exponent = _Exponent(magnitude) - (F + 3);
+    constant real scaled = magnitude / 2.0 ^ exponent;
+    constant integer whole = RoundDown(scaled);
+    constant _Float x = _FromTruncated(if op < 0.0 then '1' else '0', whole, Real(whole) != scaled, exponent);
+    return _Pack(x, fpcr, rounding, N, F);
+
+bits(N) FPRound(real op, FPCRType fpcr, integer N)
+    return FPRound(op, fpcr, FPRoundingMode(fpcr), N);
+
+bits(N) FPRound(real op, FPCRType fpcr, FPRounding rounding)
+    return FPRound(op, fpcr, rounding, N);
+
+bits(N) FPRound(real op, FPCRType fpcr)
+    return FPRound(op, fpcr, N);
+
+// The result of an operation on this NaN.
+bits(N) FPProcessNaN(FPType fptype, bits(N) op, FPCRType fpcr)
+    assert fptype IN {FPType_QNaN, FPType_SNaN};
+    return _Pack(_Unpack(op, fpcr), fpcr, N);
+
+// Whether either operand is a NaN, and if so the result.
+(boolean, bits(N)) FPProcessNaNs(FPType type1, FPType type2, bits(N) op1, bits(N) op2, FPCRType fpcr)
+    if type1 == FPType_SNaN || (type1 == FPType_QNaN && type2 != FPType_SNaN) then
+        return (TRUE, FPProcessNaN(type1, op1, fpcr));
+    if type2 IN {FPType_QNaN, FPType_SNaN} then return (TRUE, FPProcessNaN(type2, op2, fpcr));
+    return (FALSE, Zeros(N));

@@ -1,0 +1,47 @@
+// Floating-point exceptions, and the controls in FPCR that the model lacks.
+
+enumeration FPExc {
+    FPExc_InvalidOp, FPExc_DivideByZero, FPExc_Overflow, FPExc_Underflow, FPExc_Inexact, FPExc_InputDenorm
+};
+
+// The cumulative flags, in their places in the low byte of FPSR.
+constant bits(8) _FlagInvalid       = '00000001';
+constant bits(8) _FlagDivideByZero  = '00000010';
+constant bits(8) _FlagOverflow      = '00000100';
+constant bits(8) _FlagUnderflow     = '00001000';
+constant bits(8) _FlagInexact       = '00010000';
+constant bits(8) _FlagInputDenormal = '10000000';
+
+_RaiseFlags(bits(8) flags)
+    _WriteRegister(_FPSR, 0, _ReadRegister(_FPSR, 0, 32) OR (0<23:0> : flags));
+
+// An operation that reports no exceptions saves the flags before it and passes its result through _RestoringFlags.
+bits(32) _SaveFlags()
+    return _ReadRegister(_FPSR, 0, 32);
+
+bits(N) _RestoringFlags(bits(N) result, bits(32) saved)
+    _WriteRegister(_FPSR, 0, saved);
+    return result;
+
+FPProcessException(FPExc exception, FPCRType fpcr)
+    _RequireModelledFPCR(fpcr);
+    case exception of
+        when FPExc_InvalidOp    _RaiseFlags(_FlagInvalid);
+        when FPExc_DivideByZero _RaiseFlags(_FlagDivideByZero);
+        when FPExc_Overflow     _RaiseFlags(_FlagOverflow);
+        when FPExc_Underflow    _RaiseFlags(_FlagUnderflow);
+        when FPExc_Inexact      _RaiseFlags(_FlagInexact);
+        when FPExc_InputDenorm  _RaiseFlags(_FlagInputDenormal);
+
+_RequireModelledFPCR(FPCRType fpcr)
+    if fpcr<15:0> == '0000000000000000' then return;
+    if fpcr<0> == '1' then _NotModelled("FPCR.FIZ (flush inputs to zero)");
+    if fpcr<1> == '1' then _NotModelled("FPCR.AH (alternate floating-point handling)");
+    if fpcr<2> == '1' then _NotModelled("FPCR.NEP (scalar results that keep the other elements)");
+    if fpcr<8> == '1' then _NotModelled("FPCR.IOE (trap on Invalid Operation)");
+    if fpcr<9> == '1' then _NotModelled("FPCR.DZE (trap on Divide by Zero)");
+    if fpcr<10> == '1' then _NotModelled("FPCR.OFE (trap on Overflow)");
+    if fpcr<11> == '1' then _NotModelled("FPCR.UFE (trap on Underflow)");
+    if fpcr<12> == '1' then _NotModelled("FPCR.IXE (trap on Inexact)");
+    if fpcr<13> == '1' then _NotModelled("FPCR.EBF (extended BFloat16 behaviour)");
+    if fpcr<15> == '1' then _NotModelled("FPCR.IDE (trap on Input Denormal)");
