@@ -3,6 +3,7 @@ import { AslError } from '../../grammar/diagnostic.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { defineBatch } from './commands/batch.js';
 import { defineEval } from './commands/eval.js';
+import { defineImport } from './commands/import.js';
 import { defineRun } from './commands/run.js';
 import { EXIT_BAD_INPUT, printDiagnostic } from './output.js';
 
@@ -16,6 +17,7 @@ const commands = {
   run: defineRun,
   batch: defineBatch,
   eval: defineEval,
+  import: defineImport,
 };
 for (const [name, define] of Object.entries(commands)) define(program.command(name));
 

@@ -1,8 +1,9 @@
 import { printable } from '../../grammar/diagnostic.js';
 import { locate, spanText } from '../../grammar/source.js';
 import { answerOf } from '../cases/runner.js';
-import { formatOpcode } from '../machine/fields.js';
+import { freeFields } from '../machine/fields.js';
 import type { ExecuteOptions, ExecutionResult, Machine } from '../machine/machine.js';
+import { formatOpcode } from '../spec/bit-patterns.js';
 import type { Inputs } from './assignments.js';
 import type { Instruction } from './instructions.js';
 import { colors, print } from './output.js';
@@ -15,7 +16,9 @@ export interface ReportFlags extends TraceFlags {
 function formatHeading(instruction: Instruction, { encoding, file }: ExecutionResult): string {
   const opcode = typeof instruction === 'number' ? instruction : instruction.opcode;
   const fields =
-    typeof instruction === 'number' ? [] : Object.entries(instruction.values).map((pair) => pair.join('='));
+    typeof instruction === 'number'
+      ? []
+      : freeFields(instruction.encoding).map(({ name }) => `${name}=${instruction.values[name]}`);
   const title = [opcode === undefined ? '' : formatOpcode(opcode), encoding, fields.join(' ')]
     .filter(Boolean)
     .join('  ');

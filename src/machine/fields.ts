@@ -1,8 +1,9 @@
 import { inputError } from '../../grammar/diagnostic.js';
 import { suggestion } from '../check/spelling.js';
+import { admits, fieldMask, fieldValue, formatOpcode, matches, withField } from '../spec/bit-patterns.js';
 import type { Catalog } from '../spec/catalog.js';
 import type { Encoding, Field } from '../spec/model.js';
-import { type FieldValues, fieldValue } from './interpreted.js';
+import type { FieldValues } from './interpreted.js';
 
 /** An encoding with a value for each of its fields. */
 export interface FilledEncoding {
@@ -14,12 +15,17 @@ export interface FilledEncoding {
 
 const SHOWN_NAMES = 12;
 
-export function formatOpcode(opcode: number): string {
-  return `0x${opcode.toString(16).padStart(8, '0')}`;
+/** Those that the encoding does not fix. */
+export function freeFields({ fields, pattern }: Encoding): Field[] {
+  return fields.filter((field) => (fieldMask(field) & ~(pattern?.mask ?? 0)) !== 0);
 }
 
-export function describeFields({ fields }: Encoding): string {
-  return fields.map(({ name, width }) => `${name}(${width})`).join(' ') || 'none';
+export function describeFields(encoding: Encoding): string {
+  return (
+    freeFields(encoding)
+      .map(({ name, width }) => `${name}(${width})`)
+      .join(' ') || 'none'
+  );
 }
 
 /** The encodings that PATTERN selects; an error, with a close name, if there are none. */
@@ -42,7 +48,7 @@ function fieldNamed(encoding: Encoding, name: string): Field {
 }
 
 function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
-  const { fields, pattern, shouldBe, exclusions } = encoding;
+  const { fields, pattern, shouldBe } = encoding;
   const values: Record<string, number> = Object.fromEntries(fields.map(({ name }) => [name, 0]));
   let opcode = pattern && (pattern.value | (shouldBe?.value ?? 0)) >>> 0;
   for (const [name, value] of Object.entries(given)) {
@@ -53,13 +59,13 @@ function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
     }
     values[field.name] = value;
     if (opcode === undefined) continue;
-    opcode = ((opcode & ~(largest << field.low)) | (value << field.low)) >>> 0;
-    if ((opcode & pattern!.mask) >>> 0 !== pattern!.value) {
+    opcode = withField(opcode, field, value);
+    if (!matches(pattern!, opcode)) {
       throw inputError(`${field.name}=${value} contradicts the fixed bits of ${encoding.name}`);
     }
   }
   if (opcode === undefined) return { encoding, values, opcode };
-  if (exclusions.some(({ mask, value }) => (opcode & mask) >>> 0 === value)) {
+  if (!admits(encoding, opcode)) {
     throw inputError(`${encoding.name} excludes these field values (${formatOpcode(opcode)})`);
   }
   return {

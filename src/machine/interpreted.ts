@@ -2,7 +2,7 @@ import { type Executor, Interpreter } from '../interp/interpreter.js';
 import type { Frame, Observer } from '../interp/observer.js';
 import { Bits } from '../runtime/bits.js';
 import type { State } from '../runtime/state.js';
-import type { Field } from '../spec/model.js';
+import { fieldValue } from '../spec/bit-patterns.js';
 import type { Program } from './program.js';
 
 export type FieldValues = Readonly<Record<string, number>>;
@@ -11,10 +11,6 @@ interface Prepared {
   readonly guard: Executor | undefined;
   readonly decode: Executor;
   readonly operation: Executor;
-}
-
-export function fieldValue(opcode: number, { low, width }: Field): number {
-  return width === 32 ? opcode : (opcode >>> low) & (2 ** width - 1);
 }
 
 /** Runs encodings on the tree-walking interpreter. */

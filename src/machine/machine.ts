@@ -3,9 +3,10 @@ import type { Observer } from '../interp/observer.js';
 import { Ending } from '../runtime/fault.js';
 import { budget, DEFAULT_MAX_STEPS } from '../runtime/limits.js';
 import { State } from '../runtime/state.js';
+import { formatOpcode, matches } from '../spec/bit-patterns.js';
 import type { Encoding } from '../spec/model.js';
 import { checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
-import { type FilledEncoding, fillEncoding, formatOpcode } from './fields.js';
+import { type FilledEncoding, fillEncoding } from './fields.js';
 import { type FieldValues, InterpretedEngine } from './interpreted.js';
 import { errorOutcome, type Outcome, outcomeOf } from './outcome.js';
 import type { Spec } from './spec.js';
@@ -158,8 +159,7 @@ export class Machine {
     const { shouldBe } = encoding;
     state.begin();
     state.opcode = opcode;
-    if (shouldBe && !values && (opcode & shouldBe.mask) >>> 0 !== shouldBe.value)
-      state.noteUnpredictable('should-be bits');
+    if (shouldBe && !values && !matches(shouldBe, opcode)) state.noteUnpredictable('should-be bits');
     let outcome: Outcome | undefined;
     try {
       const program = spec.program(encoding);

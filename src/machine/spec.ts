@@ -5,14 +5,14 @@ import { survey } from '../check/survey.js';
 import type { Routine } from '../check/tree.js';
 import { type Role, Unit } from '../check/unit.js';
 import { Catalog } from '../spec/catalog.js';
-import type { Encoding, SpecFile } from '../spec/model.js';
+import type { Encoding, Layer, SpecFile } from '../spec/model.js';
 import { checkEncoding, type Program } from './program.js';
 
 export interface SpecFiles {
   /** The files of asl/lib; those in its `machine` folder are the boundary. */
-  readonly library: readonly SpecFile[];
+  readonly library: Layer;
   /** The bundled instructions and then the user's files; later ones win. */
-  readonly definitions: readonly SpecFile[];
+  readonly layers: readonly Layer[];
 }
 
 const BOUNDARY_PATH = /(^|[\\/])machine[\\/][^\\/]+$/;
@@ -40,7 +40,8 @@ export class Spec {
         ({ path, declarations }) =>
           new Unit(path, declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
       ),
-      ...files.definitions
+      ...files.layers
+        .flat()
         .filter(({ declarations }) => declarations.length > 0)
         .map(
           (file) =>
@@ -57,7 +58,7 @@ export class Spec {
       for (const { span } of unit.entries) this.sourceRoles.set(span.source, unit.role);
     }
     this.library = new Library(units);
-    this.catalog = new Catalog(files.definitions);
+    this.catalog = new Catalog(files.layers);
   }
 
   /** Parsed and checked on first use. */
@@ -79,7 +80,8 @@ export class Spec {
   get diagnostics(): Diagnostic[] {
     const entries = this.library.units.filter(({ role }) => role === 'user').flatMap((unit) => unit.entries);
     return [
-      ...this.files.definitions.flatMap(({ diagnostics }) => diagnostics),
+      ...this.files.layers.flat().flatMap(({ diagnostics }) => diagnostics),
+      ...this.catalog.diagnostics,
       ...entries.flatMap(({ parsed }) => ('diagnostic' in parsed ? [parsed.diagnostic] : [])),
     ];
   }

@@ -1,19 +1,31 @@
 import { inputError } from '../../grammar/diagnostic.js';
 import { Spec } from '../machine/spec.js';
+import type { Layer } from '../spec/model.js';
+import { readLayer } from '../spec/read.js';
 import { packagePath } from './package-path.js';
-import { readSpecPaths } from './spec-files/index.js';
+import { readInputs, readSpecPath } from './spec-files/index.js';
 
 export interface LoadOptions {
   /** False leaves out the bundled instructions, and keeps the library. */
   readonly bundled?: boolean;
 }
 
+function readBundled(folder: string): Promise<Layer> {
+  return readLayer(readInputs(packagePath(folder)));
+}
+
+export async function loadLayers(paths: readonly string[]): Promise<{ bundled: Layer; user: Layer[] }> {
+  const user: Layer[] = [];
+  for (const path of paths) user.push(await readSpecPath(path));
+  return { bundled: await readBundled('asl/instructions'), user };
+}
+
 /** The bundled definitions, then those at `paths` (files, folders or archives), later ones winning. */
-export async function loadSpec(paths: readonly string[] = [], { bundled = true }: LoadOptions = {}): Promise<Spec> {
+export async function loadSpec(paths: readonly string[] = [], options: LoadOptions = {}): Promise<Spec> {
   if (!Array.isArray(paths)) throw inputError("loadSpec takes an array of paths, as in loadSpec(['my/pages'])");
-  const definitionPaths = [...(bundled ? [packagePath('asl/instructions')] : []), ...paths];
+  const { bundled, user } = await loadLayers(paths);
   return new Spec({
-    library: await readSpecPaths([packagePath('asl/lib')]),
-    definitions: await readSpecPaths(definitionPaths),
+    library: await readBundled('asl/lib'),
+    layers: [options.bundled === false ? [] : bundled, ...user],
   });
 }

@@ -1,13 +1,8 @@
 import type { Readable } from 'node:stream';
 import { inputError } from '../../grammar/diagnostic.js';
+import { encodingOf } from '../spec/text.js';
 
 export const MAX_LINE_LENGTH = 2 ** 24;
-
-/** Without a byte-order mark, UTF-16 shows by the zero byte beside the first character. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
-}
 
 /**
  * The lines of a stream of text, in the groups in which they arrive, so that none waits for later input.

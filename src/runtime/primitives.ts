@@ -56,6 +56,7 @@ const MACHINE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
   _VectorLength: (state) => state.configuration.vl,
   _StreamingVectorLength: (state) => state.configuration.svl,
   _SwitchedOff: (state, feature: string) => state.configuration.switchedOff.has(feature),
+  _AnySwitchedOff: (state) => state.configuration.switchedOff.size > 0,
   _Disabled: (state, unit: string) => state.configuration.disabled.has(unit),
   ThisInstr: (state) => new Bits(32, BigInt(state.opcode)),
   EndOfInstruction() {

@@ -9,6 +9,8 @@ export interface SpecFile {
   readonly declarations: readonly Source[];
   /** Set where the format itself says that this is Arm's shared pseudocode. */
   readonly sharedPseudocode?: boolean;
+  /** The `__decode A64` tree of an mra_tools file. */
+  readonly decodeTree?: DecodeNode;
   /** Faults and repairs that belong to no single instruction. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -56,4 +58,93 @@ export interface Encoding {
   /** A boolean expression over the fields, for what `exclusions` cannot say. */
   readonly guard: Source | undefined;
   readonly decode: Source | undefined;
+  /** Its assembly syntax, as the `@asm`, `@alias` and `@symbol` lines of an `.asl` file; `src/asm` reads them. */
+  readonly syntax: readonly string[];
+}
+
+/** The files that one `--spec` path gave. A later layer wins over an earlier one. */
+export type Layer = readonly SpecFile[];
+
+export type DecodeNode =
+  | { readonly encoding: string }
+  /** What the tree itself says of an opcode, as an ASL statement. */
+  | { readonly verdict: Source }
+  | { readonly alternatives: readonly DecodeAlternative[] };
+
+export interface DecodeAlternative {
+  readonly pattern: BitPattern;
+  readonly exclusions: readonly BitPattern[];
+  readonly next: DecodeNode;
+}
+
+export type EncodingParts = Omit<Encoding, 'instruction'>;
+export type InstructionParts = Omit<Instruction, 'encodings'> & { readonly encodings: readonly EncodingParts[] };
+
+/** Gives each encoding its link back to the instruction. */
+export function createInstruction(parts: InstructionParts): Instruction {
+  const { name, title, group, file, postdecode, execute, diagnostics } = parts;
+  const encodings: Encoding[] = [];
+  const instruction = { name, title, group, file, postdecode, execute, diagnostics, encodings };
+  // Properties are named, not spread, since those of a cached instruction are getters.
+  for (const {
+    name,
+    mnemonic,
+    location,
+    fields,
+    pattern,
+    exclusions,
+    shouldBe,
+    guard,
+    decode,
+    syntax,
+  } of parts.encodings) {
+    encodings.push({
+      name,
+      mnemonic,
+      location,
+      fields,
+      pattern,
+      exclusions,
+      shouldBe,
+      guard,
+      decode,
+      syntax,
+      instruction,
+    });
+  }
+  return instruction;
+}
+
+export const EMPTY_ENCODING: EncodingParts = {
+  name: '',
+  mnemonic: '',
+  location: undefined,
+  fields: [],
+  pattern: undefined,
+  exclusions: [],
+  shouldBe: undefined,
+  guard: undefined,
+  decode: undefined,
+  syntax: [],
+};
+
+export const EMPTY_INSTRUCTION: InstructionParts = {
+  name: '',
+  title: '',
+  group: undefined,
+  file: '',
+  encodings: [],
+  postdecode: undefined,
+  execute: undefined,
+  diagnostics: [],
+};
+
+export function baseName(path: string): string {
+  return path.replace(/^.*[\\/:]/, '').replace(/(\.\w+)?(\.gz)?$/i, '');
+}
+
+/** Stands for a file that cannot be read, so that the instruction of its name gives the error and not another's result. */
+export function unreadableFile(path: string, diagnostic: Diagnostic, title = ''): SpecFile {
+  const parts = { ...EMPTY_INSTRUCTION, name: baseName(path), title, file: path, diagnostics: [diagnostic] };
+  return { path, instructions: [createInstruction(parts)], declarations: [], diagnostics: [diagnostic] };
 }

@@ -43,6 +43,7 @@ __builtin _WriteMemory(bits(64) address, integer size, bits(8*size) value);
 __builtin integer _VectorLength();
 __builtin integer _StreamingVectorLength();
 __builtin boolean _SwitchedOff(Feature feature);
+__builtin boolean _AnySwitchedOff();
 
 enumeration _Unit {_Unit_FP, _Unit_SVE, _Unit_SME};
 __builtin boolean _Disabled(_Unit unit);

@@ -1,0 +1,89 @@
+// Atomic and exclusive accesses, for a single processor.
+
+enumeration MemAtomicOp {
+    MemAtomicOp_ADD, MemAtomicOp_BIC, MemAtomicOp_EOR, MemAtomicOp_ORR, MemAtomicOp_SMAX, MemAtomicOp_SMIN,
+    MemAtomicOp_UMAX, MemAtomicOp_UMIN, MemAtomicOp_SWP, MemAtomicOp_CAS,
+    MemAtomicOp_FPADD, MemAtomicOp_FPMAX, MemAtomicOp_FPMIN, MemAtomicOp_FPMAXNM, MemAtomicOp_FPMINNM,
+    MemAtomicOp_BFADD, MemAtomicOp_BFMAX, MemAtomicOp_BFMIN, MemAtomicOp_BFMAXNM, MemAtomicOp_BFMINNM
+};
+
+// Floating-point atomics round to nearest, give the default NaN and leave FPSR alone.
+bits(N) _FloatAtomicResult(MemAtomicOp op, bits(N) old, bits(N) operand)
+    FPCRType mode = FPCR;
+    mode.DN = '1';
+    constant FPSRType status = FPSR;
+    bits(N) result;
+    case op of
+        when MemAtomicOp_FPADD result = FPAdd(old, operand, mode);
+        when MemAtomicOp_FPMAX result = FPMax(old, operand, mode);
+        when MemAtomicOp_FPMIN result = FPMin(old, operand, mode);
+        when MemAtomicOp_FPMAXNM result = FPMaxNum(old, operand, mode);
+        when MemAtomicOp_FPMINNM result = FPMinNum(old, operand, mode);
+        when MemAtomicOp_BFADD result = BFAdd(old, operand, mode);
+        when MemAtomicOp_BFMAX result = BFMax(old, operand, mode);
+        when MemAtomicOp_BFMIN result = BFMin(old, operand, mode);
+        when MemAtomicOp_BFMAXNM result = BFMaxNum(old, operand, mode);
+        when MemAtomicOp_BFMINNM result = BFMinNum(old, operand, mode);
+    FPSR = status;
+    return result;
+
+bits(N) _AtomicResult(MemAtomicOp op, bits(N) old, bits(N) operand)
+    case op of
+        when MemAtomicOp_ADD return old + operand;
+        when MemAtomicOp_BIC return old AND NOT operand;
+        when MemAtomicOp_EOR return old EOR operand;
+        when MemAtomicOp_ORR return old OR operand;
+        when MemAtomicOp_SMAX return Max(SInt(old), SInt(operand))<0 +: N>;
+        when MemAtomicOp_SMIN return Min(SInt(old), SInt(operand))<0 +: N>;
+        when MemAtomicOp_UMAX return Max(UInt(old), UInt(operand))<0 +: N>;
+        when MemAtomicOp_UMIN return Min(UInt(old), UInt(operand))<0 +: N>;
+        when MemAtomicOp_SWP, MemAtomicOp_CAS return operand;
+        otherwise return _FloatAtomicResult(op, old, operand);
+
+// Gives the value that memory held. `expected` matters only to compare-and-swap.
+bits(N) MemAtomic(bits(64) address, bits(N) expected, bits(N) operand, AccessDescriptor access)
+    constant bits(N) old = Mem[address, N DIV 8, access];
+    if access.modop != MemAtomicOp_CAS || old == expected then
+        _WriteMemory(address, N DIV 8, _AtomicResult(access.modop, old, operand));
+    return old;
+
+bits(N) MemAtomic(bits(64) address, MemAtomicOp op, bits(N) operand, AccType load, AccType store)
+    return MemAtomic(address, operand, operand, _AtomicAccess(op));
+
+bits(N) MemAtomicCompareAndSwap(bits(64) address, bits(N) expected, bits(N) operand, AccType load, AccType store)
+    return MemAtomic(address, expected, operand, _AtomicAccess(MemAtomicOp_CAS));
+
+// The monitor holds the size and address of the last load-exclusive, or zero.
+
+AArch64.SetExclusiveMonitors(bits(64) address, integer size)
+    _WriteRegister(_Monitor, 0, size<63:0> : address);
+
+boolean AArch64.ExclusiveMonitorsPass(bits(64) address, integer size)
+    _CheckOrderedAlignment(address, size);
+    constant boolean passes = _ReadRegister(_Monitor, 0, 128) == size<63:0> : address;
+    ClearExclusiveLocal(ProcessorID());
+    return passes;
+
+boolean AArch64.ExclusiveMonitorsPass(bits(64) address, integer size, AccessDescriptor access)
+    return AArch64.ExclusiveMonitorsPass(address, size);
+
+// With no other processor, a store that passed the monitor succeeds.
+bit ExclusiveMonitorsStatus()
+    return '0';
+
+ClearExclusiveLocal(integer processor)
+    _WriteRegister(_Monitor, 0, Zeros(128));
+
+integer ProcessorID()
+    return 0;
+
+// Single-copy 64-byte accesses. The forms that return a device's status are not modelled.
+
+CheckLDST64BEnabled()
+    return;
+
+bits(512) MemLoad64B(bits(64) address, AccessDescriptor access)
+    return Mem[address, 64, access];
+
+MemStore64B(bits(64) address, bits(512) value, AccessDescriptor access)
+    Mem[address, 64, access] = value;

@@ -1,0 +1,135 @@
+// Flat, little-endian memory in which every address is mapped. Only alignment can fault.
+
+enumeration MemOp {MemOp_LOAD, MemOp_STORE, MemOp_PREFETCH};
+
+enumeration AccessType {AccessType_GPR, AccessType_ASIMD, AccessType_SVE, AccessType_SME, AccessType_MOPS};
+
+// `ordered` marks the acquire, release, exclusive and atomic accesses, which have an alignment rule.
+type AccessDescriptor is (
+    AccessType acctype, MemAtomicOp modop, boolean ordered, boolean first, boolean ispair, boolean highestaddressfirst
+)
+
+AccessDescriptor _Access(AccessType acctype, boolean ordered)
+    AccessDescriptor access;
+    access.acctype = acctype;
+    access.ordered = ordered;
+    access.first = TRUE;
+    return access;
+
+_CheckOrderedAlignment(bits(64) address, integer size)
+    constant integer unit = if IsFeatureImplemented(FEAT_LSE2) then Max(size, 16) else size;
+    if UInt(address) MOD unit + size > unit then _Trap("alignment fault");
+
+bits(8*size) Mem[bits(64) address, integer size, AccessDescriptor access]
+    if access.ordered then _CheckOrderedAlignment(address, size);
+    return _ReadMemory(address, size);
+
+Mem[bits(64) address, integer size, AccessDescriptor access] = bits(8*size) value
+    if access.ordered then _CheckOrderedAlignment(address, size);
+    _WriteMemory(address, size, value);
+
+bits(8*size) Mem[bits(64) address, integer size, AccessDescriptor access, boolean ispair]
+    return Mem[address, size, access];
+
+Mem[bits(64) address, integer size, AccessDescriptor access, boolean ispair] = bits(8*size) value
+    Mem[address, size, access] = value;
+
+Mem[bits(64) address, integer size, AccessDescriptor access, boolean ispair, boolean highfirst] = bits(8*size) value
+    Mem[address, size, access] = value;
+
+bits(8*size) AArch64.MemSingle[bits(64) address, integer size, AccessDescriptor access, boolean aligned]
+    return _ReadMemory(address, size);
+
+AArch64.MemSingle[bits(64) address, integer size, AccessDescriptor access, boolean aligned] = bits(8*size) value
+    _WriteMemory(address, size, value);
+
+bits(64) AddressAdd(bits(64) base, bits(64) offset, AccessDescriptor access)
+    return base + offset;
+
+bits(64) AddressAdd(bits(64) base, integer offset, AccessDescriptor access)
+    return base + offset;
+
+bits(64) AddressIncrement(bits(64) base, bits(64) offset, AccessDescriptor access)
+    return base + offset;
+
+bits(64) AddressIncrement(bits(64) base, integer offset, AccessDescriptor access)
+    return base + offset;
+
+// The checks that system software can turn on (of alignment, tags and pointer arithmetic) are all off.
+
+boolean AlignmentEnforced()
+    return FALSE;
+
+CheckSPAlignment()
+    return;
+
+bits(64) PointerAddCheck(bits(64) result, bits(64) base)
+    return result;
+
+bits(64) PointerMultiplyAddCheck(bits(64) result, bits(64) base, boolean overflow)
+    return result;
+
+SetTagCheckedInstruction(boolean checked)
+    return;
+
+SetNotTagCheckedInstruction(boolean unchecked)
+    return;
+
+boolean BigEndian(AccessType acctype)
+    return FALSE;
+
+boolean BigEndian()
+    return FALSE;
+
+// An alignment fault is the only kind, so a record need only say whether there was one.
+type FaultRecord is (boolean faulted)
+type AddressDescriptor is (FaultRecord fault, bits(64) vaddress)
+type PhysMemRetStatus is (boolean faulted)
+
+FaultRecord AlignmentFault(AccessDescriptor access)
+    FaultRecord fault;
+    fault.faulted = TRUE;
+    return fault;
+
+FaultRecord AlignmentFault(AccessDescriptor access, bits(64) address)
+    return AlignmentFault(access);
+
+AArch64.Abort(FaultRecord fault)
+    _Trap("alignment fault");
+
+AArch64.Abort(bits(64) address, FaultRecord fault)
+    AArch64.Abort(fault);
+
+// Armv8.6 describes an access by its type alone.
+
+enumeration AccType {
+    AccType_NORMAL, AccType_VEC, AccType_STREAM, AccType_VECSTREAM, AccType_UNPRIV, AccType_NONFAULT,
+    AccType_CNOTFIRST, AccType_ATOMIC, AccType_ATOMICRW, AccType_ORDERED, AccType_ORDEREDRW, AccType_ORDEREDATOMIC,
+    AccType_ORDEREDATOMICRW, AccType_LIMITEDORDERED, AccType_SVE, AccType_SVESTREAM, AccType_SME, AccType_SMESTREAM
+};
+
+AccessDescriptor _AccessOfType(AccType acctype)
+    return _Access(AccessType_GPR, acctype IN {AccType_ATOMIC, AccType_ATOMICRW, AccType_ORDERED, AccType_ORDEREDRW,
+                                               AccType_ORDEREDATOMIC, AccType_ORDEREDATOMICRW, AccType_LIMITEDORDERED});
+
+bits(8*size) Mem[bits(64) address, integer size, AccType acctype]
+    return Mem[address, size, _AccessOfType(acctype)];
+
+Mem[bits(64) address, integer size, AccType acctype] = bits(8*size) value
+    Mem[address, size, _AccessOfType(acctype)] = value;
+
+bits(8*size) AArch64.MemSingle[bits(64) address, integer size, AccType acctype, boolean aligned]
+    return _ReadMemory(address, size);
+
+AArch64.MemSingle[bits(64) address, integer size, AccType acctype, boolean aligned] = bits(8*size) value
+    _WriteMemory(address, size, value);
+
+boolean BigEndian(AccType acctype)
+    return FALSE;
+
+boolean AArch64.CheckAlignment(bits(64) address, integer size, AccType acctype, boolean iswrite)
+    if _AccessOfType(acctype).ordered then _CheckOrderedAlignment(address, size);
+    return IsAligned(address, size);
+
+FaultRecord AArch64.AlignmentFault(AccType acctype, boolean iswrite, boolean secondstage)
+    return AlignmentFault(_AccessOfType(acctype));

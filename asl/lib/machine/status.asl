@@ -1,0 +1,77 @@
+// PSTATE and the floating-point control and status registers.
+
+constant bits(2) EL0 = '00';
+constant bits(2) EL1 = '01';
+constant bits(2) EL2 = '10';
+constant bits(2) EL3 = '11';
+
+// EL, UAO and PACM are always zero here.
+type ProcState is (bit N, bit Z, bit C, bit V, bit SM, bit ZA, bits(2) EL, bit UAO, bit PACM)
+
+ProcState PSTATE
+    ProcState now;
+    now.<N,Z,C,V> = _ReadRegister(_NZCV, 0, 32)<31:28>;
+    now.<ZA,SM> = _ReadRegister(_SVCR, 0, 2);
+    now.<EL,UAO,PACM> = '0000';
+    return now;
+
+PSTATE = ProcState next
+    if next.<EL,UAO,PACM> != '0000' then _NotModelled("changing PSTATE.EL, UAO or PACM");
+    _WriteRegister(_NZCV, 0, next.<N,Z,C,V> : Zeros(28));
+    if next.<ZA,SM> != _ReadRegister(_SVCR, 0, 2) then _WriteRegister(_SVCR, 0, next.<ZA,SM>);
+
+boolean _InStreamingMode()
+    return _ReadRegister(_SVCR, 0, 1) == '1';
+
+type FPCRType = bits(64) {
+    26 AHP, 25 DN, 24 FZ, 23:22 RMode, 21:20 Stride, 19 FZ16, 18:16 Len, 15 IDE, 13 EBF,
+    12 IXE, 11 UFE, 10 OFE, 9 DZE, 8 IOE, 2 NEP, 1 AH, 0 FIZ
+};
+type FPCR_Type = FPCRType;
+
+FPCRType FPCR
+    return _ReadRegister(_FPCR, 0, 64);
+
+FPCR = FPCRType value
+    _WriteRegister(_FPCR, 0, value<31:0>);
+
+type FPSRType = bits(64) { 27 QC, 7 IDC, 4 IXC, 3 UFC, 2 OFC, 1 DZC, 0 IOC };
+type FPSR_Type = FPSRType;
+
+FPSRType FPSR
+    return _ReadRegister(_FPSR, 0, 64);
+
+FPSR = FPSRType value
+    _WriteRegister(_FPSR, 0, value<31:0>);
+
+// One processor, in AArch64 at EL0, little-endian, with no hypervisor and no debugger.
+
+boolean UsingAArch32()
+    return FALSE;
+
+boolean ELUsingAArch32(bits(2) el)
+    return FALSE;
+
+boolean HaveEL(bits(2) el)
+    return el IN {EL0, EL1};
+
+boolean EL2Enabled()
+    return FALSE;
+
+boolean IsHCRXEL2Enabled()
+    return FALSE;
+
+boolean IsInHost()
+    return FALSE;
+
+boolean ELIsInHost(bits(2) el)
+    return FALSE;
+
+boolean Halted()
+    return FALSE;
+
+boolean HaltingAllowed()
+    return FALSE;
+
+boolean AArch64.IsUnprivAccessPriv()
+    return FALSE;

@@ -1,0 +1,46 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build, type Metafile } from 'esbuild';
+
+/** The licences of the libraries that the bundles contain. */
+function notices(metafiles: readonly Metafile[]): string {
+  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  return [...folders]
+    .map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+    })
+    .sort()
+    .join(`\n${'-'.repeat(80)}\n`);
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+// Bundled, because Chevrotain and its dependencies take about ten times as long to load as loose modules.
+const node = await build({
+  entryPoints: { asl: 'src/cli/main.ts', index: 'src/index.ts' },
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: ['tsx'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  metafile: true,
+  // The CommonJS libraries in the bundle require Node's own modules.
+  banner: { js: "#!/usr/bin/env node\nimport { createRequire as _cr } from 'node:module'; const require = _cr(import.meta.url);" },
+});
+chmodSync('dist/asl.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([node.metafile]));
+
+if (!process.argv.includes('--no-types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', 'scripts/tsconfig.types.json'], { stdio: 'inherit' });
+}

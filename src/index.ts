@@ -1,0 +1,14 @@
+export { AslError, type Diagnostic, formatDiagnostic } from '../grammar/diagnostic.js';
+export type { Dialect, Location } from '../grammar/source.js';
+export type { CaseAnswer, CaseRequest, CaseState, Status } from './cases/format.js';
+export { CaseRunner } from './cases/runner.js';
+export type { Observer } from './interp/observer.js';
+export { Tracer, type TraceStep } from './interp/trace.js';
+export type { MachineOptions } from './machine/configuration.js';
+export { type ExecuteOptions, type ExecutionResult, Machine } from './machine/machine.js';
+export type { PlainValue } from './machine/plain-value.js';
+export { type EvaluateOptions, type Evaluation, Session } from './machine/session.js';
+export type { Spec } from './machine/spec.js';
+export { type ImportResult, importSpec } from './node/import-spec.js';
+export { type LoadOptions, loadSpec } from './node/load-spec.js';
+export type { Encoding, Field, Instruction } from './spec/model.js';

@@ -1,0 +1,65 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { type AslError, inputError } from '../../../grammar/diagnostic.js';
+import { MAX_UNPACKED_BYTES } from '../../spec/archive.js';
+import type { Layer } from '../../spec/model.js';
+import { type InputFile, isSpecFileName, readLayer } from '../../spec/read.js';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EEXIST: 'a file is in the way',
+};
+
+export function fileError(action: string, path: string, error: unknown): AslError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return inputError(`cannot ${action} ${path}: ${REASONS[code] ?? message}`);
+}
+
+function listFolder(folder: string, visited: Set<string>): string[] {
+  const real = realpathSync(folder);
+  if (visited.has(real)) return [];
+  visited.add(real);
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry: Dirent) => {
+    const path = join(folder, entry.name);
+    const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
+    if (target?.isDirectory()) return /^(\.|node_modules$)/.test(entry.name) ? [] : listFolder(path, visited);
+    return (target?.isFile() ?? true) && isSpecFileName(entry.name) ? [path] : [];
+  });
+}
+
+/** The bytes of a file, or of every file in a folder that may hold definitions. */
+export function readInputs(root: string): InputFile[] {
+  let current = root;
+  let total = 0;
+  try {
+    const stats = statSync(root);
+    if (stats.isCharacterDevice() && root !== '/dev/stdin') throw new Error('it is a device');
+    return (stats.isDirectory() ? listFolder(root, new Set()).sort() : [root]).map((path) => {
+      current = path;
+      const bytes = stats.size > MAX_UNPACKED_BYTES ? undefined : readFileSync(path);
+      total += bytes?.length ?? stats.size;
+      if (bytes && total <= MAX_UNPACKED_BYTES) return { path, bytes };
+      throw new Error(`that passes the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB for one path`);
+    });
+  } catch (error) {
+    throw fileError('read', current, error);
+  }
+}
+
+/** Below this, reading is quicker than the cache. */
+const CACHED_FROM_BYTES = 400_000;
+
+/** Reads a file, folder or archive of the user's. */
+export async function readSpecPath(path: string): Promise<Layer> {
+  const inputs = readInputs(path);
+  const isLarge =
+    inputs.reduce((total, { bytes }) => total + bytes.length, 0) > CACHED_FROM_BYTES || path.endsWith('gz');
+  const layer = await (isLarge ? (await import('./cache.js')).readLayerCached(inputs) : readLayer(inputs));
+  if (layer.length > 0) return layer;
+  throw inputError(
+    `${path} holds no A64 instruction page, shared pseudocode or .asl file; alias and index pages have no pseudocode`,
+  );
+}

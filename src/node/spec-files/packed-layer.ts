@@ -1,0 +1,135 @@
+import type { Encoding, EncodingParts, Instruction, Layer, SpecFile } from '../../spec/model.js';
+
+// A packed layer is an index, which is all that finding an opcode's encoding needs, and then each instruction's
+// details, which are parsed only if it is used.
+
+type EncodingHead = Pick<EncodingParts, 'name' | 'mnemonic' | 'pattern' | 'exclusions'>;
+type EncodingDetails = Omit<EncodingParts, keyof EncodingHead>;
+
+interface Details extends Pick<Instruction, 'postdecode' | 'execute'> {
+  readonly encodings: readonly EncodingDetails[];
+}
+
+interface Head extends Pick<Instruction, 'name' | 'title' | 'group' | 'diagnostics'> {
+  readonly encodings: readonly EncodingHead[];
+  readonly start: number;
+  readonly end: number;
+}
+
+type Index = readonly (Omit<SpecFile, 'instructions'> & { readonly instructions: readonly Head[] })[];
+
+export function packLayer(layer: Layer): Buffer {
+  const details: Buffer[] = [];
+  let end = 0;
+  const pack = ({ name, title, group, diagnostics, postdecode, execute, encodings }: Instruction): Head => {
+    const parts = encodings.map(({ instruction: _, name, mnemonic, pattern, exclusions, ...rest }) => ({
+      head: { name, mnemonic, pattern, exclusions },
+      rest,
+    }));
+    const bytes = Buffer.from(
+      JSON.stringify({ postdecode, execute, encodings: parts.map(({ rest }) => rest) } satisfies Details),
+    );
+    details.push(bytes);
+    end += bytes.length;
+    return {
+      name,
+      title,
+      group,
+      diagnostics,
+      encodings: parts.map(({ head }) => head),
+      start: end - bytes.length,
+      end,
+    };
+  };
+  const index: Index = layer.map((file) => ({ ...file, instructions: file.instructions.map(pack) }));
+  return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...details]);
+}
+
+class PackedInstruction implements Instruction {
+  readonly name: string;
+  readonly title: string;
+  readonly group: string | undefined;
+  readonly diagnostics: Instruction['diagnostics'];
+  readonly encodings: readonly Encoding[];
+  private parsed: Details | undefined;
+
+  constructor(
+    readonly file: string,
+    private readonly head: Head,
+    private readonly bytes: Buffer,
+  ) {
+    this.name = head.name;
+    this.title = head.title;
+    this.group = head.group;
+    this.diagnostics = head.diagnostics;
+    this.encodings = head.encodings.map((encoding, position) => new PackedEncoding(this, encoding, position));
+  }
+
+  get details(): Details {
+    this.parsed ??= JSON.parse(this.bytes.toString('utf8', this.head.start, this.head.end)) as Details;
+    return this.parsed;
+  }
+
+  get postdecode(): Instruction['postdecode'] {
+    return this.details.postdecode;
+  }
+
+  get execute(): Instruction['execute'] {
+    return this.details.execute;
+  }
+}
+
+class PackedEncoding implements Encoding {
+  readonly name: string;
+  readonly mnemonic: string;
+  readonly pattern: Encoding['pattern'];
+  readonly exclusions: Encoding['exclusions'];
+
+  constructor(
+    readonly instruction: PackedInstruction,
+    head: EncodingHead,
+    private readonly position: number,
+  ) {
+    this.name = head.name;
+    this.mnemonic = head.mnemonic;
+    this.pattern = head.pattern;
+    this.exclusions = head.exclusions;
+  }
+
+  private get details(): EncodingDetails {
+    return this.instruction.details.encodings[this.position]!;
+  }
+
+  get location(): Encoding['location'] {
+    return this.details.location;
+  }
+
+  get fields(): Encoding['fields'] {
+    return this.details.fields;
+  }
+
+  get shouldBe(): Encoding['shouldBe'] {
+    return this.details.shouldBe;
+  }
+
+  get guard(): Encoding['guard'] {
+    return this.details.guard;
+  }
+
+  get decode(): Encoding['decode'] {
+    return this.details.decode;
+  }
+
+  get syntax(): Encoding['syntax'] {
+    return this.details.syntax;
+  }
+}
+
+export function unpackLayer(packed: Buffer): Layer {
+  const split = packed.indexOf('\n');
+  const details = packed.subarray(split + 1);
+  return (JSON.parse(packed.toString('utf8', 0, split)) as Index).map((file) => ({
+    ...file,
+    instructions: file.instructions.map((head) => new PackedInstruction(file.path, head, details)),
+  }));
+}

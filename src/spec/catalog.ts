@@ -1,0 +1,162 @@
+import { type Diagnostic, isError } from '../../grammar/diagnostic.js';
+import type { Source } from '../../grammar/source.js';
+import { admits, countBits } from './bit-patterns.js';
+import {
+  createInstruction,
+  type DecodeNode,
+  EMPTY_ENCODING,
+  EMPTY_INSTRUCTION,
+  type Encoding,
+  type Instruction,
+  type Layer,
+} from './model.js';
+
+/** Opcodes are sorted into buckets by these bits, which nearly every encoding fixes. */
+const BUCKET_SHIFT = 21;
+
+export function titleKey(title: string): string {
+  return title.toLowerCase().replace(/[^a-z0-9]/g, '');
+}
+
+/** A faulty page claims the opcodes of the instruction it replaces, so that they give its error and not another's result. */
+function shadowing(faulty: Instruction, replaced: readonly Instruction[]): Instruction {
+  const readable = faulty.encodings.filter(({ pattern }) => pattern);
+  const inherited = replaced
+    .flatMap(({ encodings }) => encodings)
+    .filter(({ name }) => !readable.some((own) => own.name === name));
+  return inherited.length === 0 ? faulty : createInstruction({ ...faulty, encodings: [...readable, ...inherited] });
+}
+
+function leafOf(node: DecodeNode, opcode: number): DecodeNode | undefined {
+  if (!('alternatives' in node)) return node;
+  const chosen = node.alternatives.find((alternative) => admits(alternative, opcode));
+  return chosen && leafOf(chosen.next, opcode);
+}
+
+function encodingNamesIn(node: DecodeNode): string[] {
+  if ('alternatives' in node) return node.alternatives.flatMap(({ next }) => encodingNamesIn(next));
+  return 'encoding' in node ? [node.encoding] : [];
+}
+
+function globMatcher(pattern: string): (name: string) => boolean {
+  const pieces = pattern.trim().toLowerCase().split('*');
+  const fitsAt = (name: string, piece: string, at: number): boolean =>
+    at >= 0 &&
+    at + piece.length <= name.length &&
+    [...piece].every((letter, i) => letter === '?' || letter === name[at + i]);
+  // Taking each piece at its first fit needs no backtracking, however many stars there are.
+  return (text) => {
+    const name = text.toLowerCase();
+    let at = 0;
+    for (const [index, piece] of pieces.entries()) {
+      if (index === pieces.length - 1) {
+        const start = name.length - piece.length;
+        return (index === 0 ? start === 0 : start >= at) && fitsAt(name, piece, start);
+      }
+      while (index > 0 && at < name.length && !fitsAt(name, piece, at)) at++;
+      if (!fitsAt(name, piece, at)) return false;
+      at += piece.length;
+    }
+    return false;
+  };
+}
+
+/** The instructions in force, and which encoding an opcode belongs to. */
+export class Catalog {
+  readonly instructions: readonly Instruction[];
+  readonly encodings: readonly Encoding[];
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly layers = new Map<Instruction, number>();
+  private readonly buckets = new Map<number, readonly Encoding[]>();
+  private readonly tree: DecodeNode | undefined;
+  private readonly treeNames: ReadonlySet<string>;
+  private readonly verdicts = new Map<Source, Encoding>();
+
+  constructor(layers: readonly Layer[]) {
+    const byName = new Map<string, Instruction[]>();
+    for (const [index, layer] of layers.entries()) {
+      for (const instruction of layer.flatMap(({ instructions }) => instructions)) this.add(byName, instruction, index);
+    }
+    this.instructions = [...byName.values()].flat();
+    this.encodings = this.instructions.flatMap(({ encodings }) => encodings);
+    this.tree = layers.flat().findLast(({ decodeTree }) => decodeTree)?.decodeTree;
+    this.treeNames = new Set(this.tree && encodingNamesIn(this.tree));
+  }
+
+  private add(byName: Map<string, Instruction[]>, given: Instruction, layer: number): void {
+    const key = given.name.toLowerCase();
+    const namesakes = byName.get(key) ?? [];
+    const peers = namesakes.filter((other) => this.layers.get(other) === layer);
+    if (peers[0] && peers[0].file !== given.file) {
+      const message = `${given.name} is in both ${peers[0].file} and ${given.file}; of such pairs the first is used`;
+      if (this.diagnostics.length === 0) this.diagnostics.push({ kind: 'input', severity: 'warning', message });
+      return;
+    }
+    let instruction = given;
+    if (given.diagnostics.some(isError)) {
+      const title = titleKey(given.title);
+      const earlier = [...byName.values()].flat().filter((other) => this.layers.get(other)! < layer);
+      const isReplaced = (other: Instruction): boolean =>
+        namesakes.includes(other) || (title !== '' && titleKey(other.title) === title);
+      instruction = shadowing(given, earlier.filter(isReplaced));
+    }
+    this.layers.set(instruction, layer);
+    byName.set(key, [...peers, instruction]);
+  }
+
+  layerOf(instruction: Instruction): number {
+    return this.layers.get(instruction) ?? -1;
+  }
+
+  /** Negative if `a` is tried first: the later layer's, then the one that fixes more bits, as the architecture has it. */
+  compare(a: Encoding, b: Encoding): number {
+    const constraints = ({ pattern, exclusions }: Encoding): number =>
+      countBits(pattern!.mask) + (exclusions.length > 0 ? 0.5 : 0);
+    return this.layerOf(b.instruction) - this.layerOf(a.instruction) || constraints(b) - constraints(a);
+  }
+
+  private bucket(key: number): readonly Encoding[] {
+    let bucket = this.buckets.get(key);
+    if (!bucket) {
+      bucket = this.encodings
+        .filter(({ pattern }) => pattern && (key & (pattern.mask >>> BUCKET_SHIFT)) === pattern.value >>> BUCKET_SHIFT)
+        .sort((a, b) => this.compare(a, b));
+      this.buckets.set(key, bucket);
+    }
+    return bucket;
+  }
+
+  /** The encodings whose diagrams admit the opcode, in the order to try them. */
+  candidates(opcode: number): readonly Encoding[] {
+    const found: Encoding[] = [];
+    for (const encoding of this.bucket(opcode >>> BUCKET_SHIFT)) if (admits(encoding, opcode)) found.push(encoding);
+    const leaf = this.tree && leafOf(this.tree, opcode);
+    if (!leaf) return found;
+    // The tree decides among the encodings that it knows, and has the last word on the rest.
+    const allowed = found.filter(
+      ({ name }) => !this.treeNames.has(name) || ('encoding' in leaf && leaf.encoding === name),
+    );
+    return 'verdict' in leaf ? [...allowed, this.verdictEncoding(leaf.verdict)] : allowed;
+  }
+
+  private verdictEncoding(decode: Source): Encoding {
+    let encoding = this.verdicts.get(decode);
+    if (!encoding) {
+      const encodings = [{ ...EMPTY_ENCODING, name: '__decode', decode }];
+      encoding = createInstruction({ ...EMPTY_INSTRUCTION, name: '__decode', file: decode.file, encodings })
+        .encodings[0]!;
+      this.verdicts.set(decode, encoding);
+    }
+    return encoding;
+  }
+
+  /** `pattern` is a glob, in any letter case, on the instruction's name, the encoding's name or a mnemonic. */
+  find(pattern: string): Encoding[] {
+    const fits = globMatcher(pattern);
+    return this.encodings.filter(({ name, mnemonic, instruction }) => {
+      // A title such as `SMLAL, SMLAL2 (vector)` names a mnemonic that shares the first one's encoding.
+      const twin = `${mnemonic}2`;
+      return fits(name) || fits(mnemonic) || fits(instruction.name) || (fits(twin) && instruction.title.includes(twin));
+    });
+  }
+}

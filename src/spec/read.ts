@@ -1,0 +1,79 @@
+import { AslError, inputError } from '../../grammar/diagnostic.js';
+import { gunzip, type InputFile, isGzip, isTar, untar } from './archive.js';
+import { readAslText } from './asl/read.js';
+import { type Layer, type SpecFile, unreadableFile } from './model.js';
+import { decodeText } from './text.js';
+
+export type { InputFile } from './archive.js';
+
+export const MAX_FILE_BYTES = 32 * 2 ** 20;
+
+/** Whether a file found in a folder or archive is worth reading. Hidden files include macOS's `._` companions. */
+export function isSpecFileName(path: string): boolean {
+  return /(^|[\\/:])[^.\\/:][^\\/:]*\.(asl|xml|x?html?|txt)(\.gz)?$/i.test(path) && !/onebigfile\.xml$/.test(path);
+}
+
+type Format = 'asl' | 'xml' | 'html' | 'text';
+
+function formatOf(path: string, text: string): Format {
+  const extension = /\.(\w+)(\.gz)?$/.exec(path)?.[1]?.toLowerCase();
+  const head = text.slice(0, 4000);
+  if (extension === 'asl') return 'asl';
+  if (/<instructionsection\b/.test(head) || extension === 'xml') return 'xml';
+  if (/<html\b|<!doctype html/i.test(head) || /^x?html?$/.test(extension ?? '')) return 'html';
+  return /^\s*__instruction\s/m.test(text) ? 'asl' : 'text';
+}
+
+/** The readers of Arm's formats are loaded on demand, as their libraries are slow to start. */
+async function readText(path: string, text: string): Promise<SpecFile | undefined> {
+  switch (formatOf(path, text)) {
+    case 'asl':
+      return readAslText(path, text);
+    case 'xml':
+      return (await import('./xml/read.js')).readXmlText(path, text);
+    default:
+      return undefined;
+  }
+}
+
+async function unpack(input: InputFile): Promise<InputFile[]> {
+  const plain = isGzip(input.bytes) ? { ...input, bytes: await gunzip(input) } : input;
+  if (plain.bytes[0] === 0x50 && plain.bytes[1] === 0x4b && plain.bytes[2] === 3) {
+    throw inputError(`${input.path} is a zip archive; unpack it and give the folder`);
+  }
+  return isTar(plain.bytes)
+    ? untar(plain).filter(({ path }) => isSpecFileName(path) && !path.endsWith('.gz'))
+    : [plain];
+}
+
+export function textOfFile({ path, bytes }: InputFile): string {
+  if (bytes.length > MAX_FILE_BYTES)
+    throw inputError(`${path} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
+  return decodeText(path, bytes);
+}
+
+/** The files themselves, with archives replaced by their members, in the order of their names. */
+export async function unpackAll(inputs: readonly InputFile[]): Promise<InputFile[]> {
+  const files: InputFile[][] = [];
+  for (const input of inputs) files.push(await unpack(input));
+  const all = files.flat().sort((a, b) => (a.path < b.path ? -1 : 1));
+  // Arm's download holds every page a second time, as XHTML.
+  const hasXml = all.some(({ path }) => path.endsWith('.xml'));
+  return all.filter(({ path }) => !(hasXml && /[\\/:]xhtml[\\/]/.test(path)));
+}
+
+/** Reads files of any format as one layer. One that cannot be read spoils only the instruction of its name. */
+export async function readLayer(inputs: readonly InputFile[]): Promise<Layer> {
+  const files = await unpackAll(inputs);
+  const layer: SpecFile[] = [];
+  for (const input of files) {
+    try {
+      const file = await readText(input.path, textOfFile(input));
+      if (file) layer.push(file);
+    } catch (error) {
+      if (!(error instanceof AslError) || files.length === 1) throw error;
+      layer.push(unreadableFile(input.path, error.diagnostic));
+    }
+  }
+  return layer;
+}
