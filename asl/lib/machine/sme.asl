@@ -20,7 +20,7 @@ ZT0[integer width] = bits(width) value
     _WriteRegister(_ZT0, 0, value);
 
 AccessDescriptor CreateAccDescSME(MemOp memop, boolean nontemporal, boolean contiguous, boolean tagchecked)
-    return _Access(AccessType_SME);
+    return _Access(AccessType_SME, FALSE);
 
 // Entering or leaving streaming mode zeroes the vector state and FPMR, and sets every flag in FPSR.
 SetPSTATE_SM(bit value)
@@ -45,15 +45,15 @@ SetPSTATE_ZA(bit value)
     _WriteRegister(_ZT0, 0, '0');
 
 CheckSMEAccess()
-    if _Disabled(_Unit_SME) then _Trap("SME is disabled");
+    _CheckUnit(_Unit_SME);
 
 CheckSMEEnabled()
     CheckSMEAccess();
-    if _Disabled(_Unit_FP) then _Trap("floating point and Advanced SIMD are disabled");
+    _CheckUnit(_Unit_FP);
 
 CheckStreamingSVEEnabled()
     CheckSMEEnabled();
-    if _ReadRegister(_SVCR, 0, 1) == '0' then _Trap("the instruction needs streaming mode (set bit 0 of svcr)");
+    if !_InStreamingMode() then _Trap("the instruction needs streaming mode (set bit 0 of svcr)");
 
 _CheckZAActive()
     if _ReadRegister(_SVCR, 0, 2)<1> == '0' then _Trap("the instruction needs ZA to be on (set bit 1 of svcr)");

@@ -27,13 +27,13 @@ integer MaxImplementedAnyVL()
     return Max(_VectorLength(), _StreamingVectorLength());
 
 AccessDescriptor CreateAccDescSVE(MemOp memop, boolean nontemporal, boolean contiguous, boolean tagchecked)
-    return _Access(AccessType_SVE);
+    return _Access(AccessType_SVE, FALSE);
 
 AccessDescriptor CreateAccDescSVENF(boolean contiguous, boolean tagchecked)
-    return _Access(AccessType_SVE);
+    return _Access(AccessType_SVE, FALSE);
 
 AccessDescriptor CreateAccDescSVEFF(boolean contiguous, boolean tagchecked)
-    AccessDescriptor accdesc = _Access(AccessType_SVE);
+    AccessDescriptor accdesc = _Access(AccessType_SVE, FALSE);
     accdesc.first = TRUE;
     return accdesc;
 
