@@ -35,7 +35,9 @@ const node = await build({
   minifySyntax: true,
   metafile: true,
   // The CommonJS libraries in the bundle require Node's own modules.
-  banner: { js: "#!/usr/bin/env node\nimport { createRequire as _cr } from 'node:module'; const require = _cr(import.meta.url);" },
+  banner: {
+    js: "#!/usr/bin/env node\nimport { createRequire as _cr } from 'node:module'; const require = _cr(import.meta.url);",
+  },
 });
 chmodSync('dist/asl.js', 0o755);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([node.metafile]));

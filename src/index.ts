@@ -9,6 +9,7 @@ export { type ExecuteOptions, type ExecutionResult, Machine } from './machine/ma
 export type { PlainValue } from './machine/plain-value.js';
 export { type EvaluateOptions, type Evaluation, Session } from './machine/session.js';
 export type { Spec } from './machine/spec.js';
+export { type CheckOptions, type CheckResult, checkSpec } from './node/check-spec.js';
 export { type ImportResult, importSpec } from './node/import-spec.js';
 export { type LoadOptions, loadSpec } from './node/load-spec.js';
 export type { Encoding, Field, Instruction } from './spec/model.js';

@@ -59,6 +59,17 @@ export function checkSlice(context: Context, base: Expr, slices: readonly ast.Sl
   return sliceOf(base, ranges, span);
 }
 
+/** `SP[]<31:0>` leaves the getter's width open; it need only reach the slice's top bit. */
+export function narrowedToSlice(context: Context, expr: Expr): Expr {
+  if (expr.kind !== 'slice' || expr.base.kind !== 'call') return expr;
+  const { routine, args, inferred } = expr.base.call;
+  const [range, another] = expr.ranges;
+  if (routine.form === 'getter' && args.length === 0 && inferred[0] && range?.kind === 'bounds' && !another) {
+    context.inference.equate(inferred[0], arithmetic(range.high, '+', 1));
+  }
+  return expr;
+}
+
 /** The name and arguments of `name[…]`, if that is the use of a getter or setter. */
 export function asAccessor(
   context: Context,
@@ -86,7 +97,7 @@ export function checkIndex(context: Context, node: ast.ExpressionOf<'index'>): E
   const { slices, span } = node;
   const accessor = asAccessor(context, node, 'getter');
   if (accessor) return callValue(context, resolveCall(context, 'getter', accessor.name, accessor.args, span), span);
-  return checkElementOrSlice(context, checkExpression(context, node.base), slices, span);
+  return narrowedToSlice(context, checkElementOrSlice(context, checkExpression(context, node.base), slices, span));
 }
 
 export function checkElementOrSlice(context: Context, base: Expr, slices: readonly ast.Slice[], span: Span): Expr {

@@ -5,7 +5,7 @@ import { Bits } from '../runtime/bits.js';
 import { toInt } from '../runtime/integer.js';
 import { findBinaryOperation, findUnaryOperation } from '../runtime/operations.js';
 import { Real } from '../runtime/real.js';
-import { checkField, checkIndex, checkSlice } from './access.js';
+import { checkField, checkIndex, checkSlice, narrowedToSlice } from './access.js';
 import { checkCallExpression } from './calls.js';
 import type { Context } from './context.js';
 import { arithmetic, binary, folded } from './folding.js';
@@ -63,7 +63,7 @@ function checkByKind(context: Context, node: ast.Expression): Expr {
     case 'index':
       return checkIndex(context, node);
     case 'slice':
-      return checkSlice(context, checkExpression(context, node.base), node.slices, span);
+      return narrowedToSlice(context, checkSlice(context, checkExpression(context, node.base), node.slices, span));
     case 'field':
       return checkField(context, checkExpression(context, node.base), node.names, span);
     case 'tuple':

@@ -4,7 +4,7 @@ import type { Span } from '../../grammar/source.js';
 import { checkGlobal, checkRoutine, checkTypeDeclaration } from './declarations.js';
 import { survey } from './survey.js';
 import type { EnumerationType, Failure, Global, Routine, Type } from './tree.js';
-import { errorType, sameKind } from './types.js';
+import { describeType, errorType, sameKind } from './types.js';
 import type { Entry, Unit } from './unit.js';
 
 export type { Unit } from './unit.js';
@@ -62,21 +62,22 @@ export class Library {
     return this.entriesByName.get(name)?.some(({ names }) => names[0] === OUTSIDE_MODEL) ?? false;
   }
 
-  /** The declarations of `name`, the strongest first. Only Arm's routines outrank the bundled library. */
-  private find(name: string, from: Unit | undefined, sharedWins: boolean): Found[] {
+  /** Where `name` is declared, the strongest first. Of Arm's declarations, only routines outrank the bundled ones. */
+  entriesOf(name: string, from?: Unit, sharedWins = false): Entry[] {
     const rank = ({ unit }: Entry): number => {
       if (unit === from && unit.prefersOwn) return 0;
       return { user: 1, boundary: 2, shared: sharedWins ? 3 : 5, library: 4 }[unit.role];
     };
     const entries = (this.entriesByName.get(name) ?? []).filter(({ names }) => names[0] !== OUTSIDE_MODEL);
-    return entries
-      .reverse()
-      .sort((a, b) => rank(a) - rank(b))
-      .flatMap(({ unit, parsed }): Found[] =>
-        'diagnostic' in parsed
-          ? [{ unit, node: parsed }]
-          : parsed.filter((node) => declares(node, name)).map((node) => ({ unit, node })),
-      );
+    return entries.reverse().sort((a, b) => rank(a) - rank(b));
+  }
+
+  private find(name: string, from: Unit | undefined, sharedWins: boolean): Found[] {
+    return this.entriesOf(name, from, sharedWins).flatMap(({ unit, parsed }): Found[] =>
+      'diagnostic' in parsed
+        ? [{ unit, node: parsed }]
+        : parsed.filter((node) => declares(node, name)).map((node) => ({ unit, node })),
+    );
   }
 
   /** Checks a declaration once. `onCycle` stands in while it is being checked. */
@@ -112,6 +113,15 @@ export class Library {
       return routine;
     };
     return this.once(node, check, (cycle) => cycle);
+  }
+
+  /** Equal for two declarations that no use could tell apart. */
+  signatureOf(unit: Unit, node: ast.Declaration): string {
+    if (node.kind !== 'routine') return `${node.kind === 'global' ? 'global' : 'type'} ${node.name.text}`;
+    const routine = this.checkedRoutine(unit, node);
+    if ('diagnostic' in routine || !node.body) return `at ${node.span.source.firstLine} ${node.span.start}`;
+    const kinds = routine.parameters.map(({ variable }) => describeType(variable.type).replace(/\(\d+\)/g, ''));
+    return `${node.form} ${routine.name} ${kinds}`;
   }
 
   type(name: string, from: Unit | undefined): Type | undefined {

@@ -2,9 +2,12 @@ import { Command, CommanderError } from 'commander';
 import { AslError } from '../../grammar/diagnostic.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { defineBatch } from './commands/batch.js';
+import { defineCheck } from './commands/check.js';
 import { defineEval } from './commands/eval.js';
 import { defineImport } from './commands/import.js';
+import { defineList } from './commands/list.js';
 import { defineRun } from './commands/run.js';
+import { defineShow } from './commands/show.js';
 import { EXIT_BAD_INPUT, printDiagnostic } from './output.js';
 
 const program = new Command('asl')
@@ -17,6 +20,9 @@ const commands = {
   run: defineRun,
   batch: defineBatch,
   eval: defineEval,
+  list: defineList,
+  show: defineShow,
+  check: defineCheck,
   import: defineImport,
 };
 for (const [name, define] of Object.entries(commands)) define(program.command(name));

@@ -1,9 +1,9 @@
-import type { Call, Routine } from '../check/tree.js';
+import type { Call, Expr, Routine } from '../check/tree.js';
 import { Fault, located, Unwind } from '../runtime/fault.js';
 import type { Int } from '../runtime/integer.js';
 import { MAX_CALL_DEPTH } from '../runtime/limits.js';
 import type { Value } from '../runtime/value.js';
-import type { Evaluator, Executor, Interpreter } from './interpreter.js';
+import type { Executor, Interpreter } from './interpreter.js';
 import type { Frame } from './observer.js';
 import { faultAt, shapeChecker } from './shapes.js';
 
@@ -50,8 +50,17 @@ export function routineInvoker(interpreter: Interpreter, routine: Routine): Invo
   return { slotCount: body.variables.length, enter: entryChecker(interpreter, routine), run };
 }
 
+/** A variable never assigned may be handed on, as Arm's pages do: it is an error only if the callee reads it. */
+function argumentEvaluator(interpreter: Interpreter, callee: Routine, arg: Expr): Executor {
+  const evaluate = interpreter.expression(arg);
+  const isScalar = ['integer', 'real', 'boolean', 'enumeration'].includes(arg.type.kind);
+  if (arg.kind !== 'local' || !isScalar || callee.primitive) return evaluate;
+  const { slot } = arg.variable;
+  return interpreter.watch ? (frame) => (frame[slot] === undefined ? undefined : evaluate(frame)) : (frame) => frame[slot];
+}
+
 /** A primitive with nothing to check needs no frame. */
-function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Evaluator[]): Executor | undefined {
+function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Executor[]): Executor | undefined {
   const { primitive, checkedParameters } = call.routine;
   if (!primitive || checkedParameters.length > 0 || interpreter.watch) return undefined;
   const { state } = interpreter;
@@ -72,7 +81,7 @@ export function callEvaluator(
 ): (frame: Frame, stored?: Value) => Value | undefined {
   const { routine, span } = call;
   const { watch } = interpreter;
-  const args = call.args.map((arg) => interpreter.expression(arg));
+  const args = call.args.map((arg) => argumentEvaluator(interpreter, routine, arg));
   const direct = directPrimitive(interpreter, call, args);
   if (direct) return direct;
 

@@ -1,6 +1,7 @@
 import { spanText } from '../../grammar/source.js';
 import type { EnumerationType, Expr, ExprOf } from '../check/tree.js';
 import type { Bits } from '../runtime/bits.js';
+import { located } from '../runtime/fault.js';
 import { add, describeInt, type Int, subtract } from '../runtime/integer.js';
 import type { Aggregate, Value } from '../runtime/value.js';
 import { callEvaluator } from './calls.js';
@@ -8,11 +9,11 @@ import { formatValue } from './format.js';
 import type { Evaluator, Interpreter } from './interpreter.js';
 import { binaryEvaluator, logicalEvaluator, unaryEvaluator } from './operators.js';
 import { patternMatcher } from './patterns.js';
-import { CheckFault, faultAt, shapeChecker, unknownEvaluator } from './shapes.js';
+import { CheckFault, faultAt, shapeChecker, UnassignedRead, unknownEvaluator } from './shapes.js';
 import { sliceEvaluator } from './slices.js';
 
 function neverAssigned({ span }: Expr): never {
-  throw faultAt(`'${spanText(span)}' is read, but was never assigned`, span);
+  throw located(new UnassignedRead(`'${spanText(span)}' is read, but was never assigned`), span);
 }
 
 export function positionIn(array: Aggregate, index: Int, { span }: Expr): number {

@@ -17,6 +17,8 @@ export class CheckFault extends Fault {
   }
 }
 
+export class UnassignedRead extends Fault {}
+
 export function faultAt(message: string, span: Span): unknown {
   return located(new Fault(message), span);
 }
@@ -125,7 +127,15 @@ export function blankMaker(interpreter: Interpreter, type: Type, name: string): 
   const leaf = (part: Type, path: string): Maker => {
     if (part.kind !== 'bits') return () => undefined;
     const width = widthEvaluator(interpreter, part.width);
-    return (frame) => Bits.unassigned(width(frame), path);
+    return (frame) => {
+      try {
+        return Bits.unassigned(width(frame), path);
+      } catch (error) {
+        // Arm declares variables that some paths neither size nor use. With no bits, any use of one is an error.
+        if (error instanceof UnassignedRead) return Bits.unassigned(0, path);
+        throw error;
+      }
+    };
   };
   return compositeMaker(interpreter, type, leaf, name);
 }

@@ -37,6 +37,13 @@ export function findEncodings(catalog: Catalog, pattern: string): Encoding[] {
   throw inputError(`no loaded instruction matches '${pattern}'${hint}`);
 }
 
+/** With no pattern, every encoding. */
+export function findAllEncodings(catalog: Catalog, patterns: readonly string[]): readonly Encoding[] {
+  return patterns.length === 0
+    ? catalog.encodings
+    : [...new Set(patterns.flatMap((pattern) => findEncodings(catalog, pattern)))];
+}
+
 function fieldNamed(encoding: Encoding, name: string): Field {
   const { fields } = encoding;
   const alike = fields.filter((field) => field.name.toLowerCase() === name.toLowerCase());

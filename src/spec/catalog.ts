@@ -104,6 +104,10 @@ export class Catalog {
     byName.set(key, [...peers, instruction]);
   }
 
+  isDecidedByTree({ name }: Encoding): boolean {
+    return this.treeNames.has(name);
+  }
+
   layerOf(instruction: Instruction): number {
     return this.layers.get(instruction) ?? -1;
   }

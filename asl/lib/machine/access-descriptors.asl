@@ -6,7 +6,7 @@ AccessDescriptor CreateAccDescGPR(MemOp memop, boolean nontemporal, boolean priv
 
 AccessDescriptor CreateAccDescGPR(MemOp memop, boolean nontemporal, boolean privileged, boolean tagchecked,
                                   boolean ispair)
-    return _Access(AccessType_GPR, FALSE);
+    return _AsPair(_Access(AccessType_GPR, FALSE), ispair);
 
 AccessDescriptor CreateAccDescASIMD(MemOp memop, boolean nontemporal, boolean tagchecked)
     return _Access(AccessType_ASIMD, FALSE);
@@ -16,7 +16,7 @@ AccessDescriptor CreateAccDescASIMD(MemOp memop, boolean nontemporal, boolean ta
 
 AccessDescriptor CreateAccDescASIMD(MemOp memop, boolean nontemporal, boolean tagchecked, boolean privileged,
                                     boolean ispair)
-    return _Access(AccessType_ASIMD, FALSE);
+    return _AsPair(_Access(AccessType_ASIMD, FALSE), ispair);
 
 AccessDescriptor CreateAccDescASIMDAcqRel(MemOp memop, boolean tagchecked)
     return _Access(AccessType_ASIMD, TRUE);
@@ -25,13 +25,13 @@ AccessDescriptor CreateAccDescAcqRel(MemOp memop, boolean tagchecked)
     return _Access(AccessType_GPR, TRUE);
 
 AccessDescriptor CreateAccDescAcqRel(MemOp memop, boolean tagchecked, boolean ispair)
-    return _Access(AccessType_GPR, TRUE);
+    return _AsPair(_Access(AccessType_GPR, TRUE), ispair);
 
 AccessDescriptor CreateAccDescLDAcqPC(boolean tagchecked)
     return _Access(AccessType_GPR, TRUE);
 
 AccessDescriptor CreateAccDescLDAcqPC(boolean tagchecked, boolean ispair)
-    return _Access(AccessType_GPR, TRUE);
+    return _AsPair(_Access(AccessType_GPR, TRUE), ispair);
 
 AccessDescriptor CreateAccDescLOR(MemOp memop, boolean tagchecked)
     return _Access(AccessType_GPR, TRUE);
@@ -50,6 +50,11 @@ AccessDescriptor CreateAccDescLS64(MemOp memop, boolean withstatus, boolean tagc
 
 AccessDescriptor CreateAccDescMOPS(MemOp memop, boolean privileged, boolean nontemporal)
     return _Access(AccessType_MOPS, FALSE);
+
+AccessDescriptor _AsPair(AccessDescriptor single, boolean ispair)
+    AccessDescriptor access = single;
+    access.ispair = ispair;
+    return access;
 
 AccessDescriptor _AtomicAccess(MemAtomicOp modop)
     AccessDescriptor access = _Access(AccessType_GPR, TRUE);

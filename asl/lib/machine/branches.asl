@@ -4,6 +4,8 @@ enumeration BranchType {
     BranchType_DIR, BranchType_DIRCALL, BranchType_INDIR, BranchType_INDCALL, BranchType_RET, BranchType_ERET
 };
 
+enumeration GCSInstruction {GCSInstType_PRET, GCSInstType_PRETAA, GCSInstType_PRETAB};
+
 BranchTo(bits(64) target, BranchType kind)
     _WriteRegister(_PC, 0, target);
 

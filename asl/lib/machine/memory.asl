@@ -14,6 +14,8 @@ AccessDescriptor _Access(AccessType acctype, boolean ordered)
     access.acctype = acctype;
     access.ordered = ordered;
     access.first = TRUE;
+    access.ispair = FALSE;
+    access.highestaddressfirst = FALSE;
     return access;
 
 _CheckOrderedAlignment(bits(64) address, integer size)

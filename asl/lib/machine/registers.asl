@@ -19,7 +19,6 @@ bits(width) SP[integer width]
 SP[integer width] = bits(width) value
     _WriteRegister(_SP, 0, value);
 
-// Armv8.6 narrows this by context, and 2022 slices it; where the context says nothing, it is whole.
 bits(width) SP[]
     return _ReadRegister(_SP, 0, width);
 

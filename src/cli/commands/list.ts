@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { findAllEncodings } from '../../machine/fields.js';
+import { digitsOf } from '../../spec/bit-patterns.js';
+import { addSpecOptions, openSpec, type SpecFlags } from '../options.js';
+import { formatTable, plural, print } from '../output.js';
+
+interface ListFlags extends SpecFlags {
+  readonly json?: boolean;
+}
+
+async function list(patterns: string[], flags: ListFlags): Promise<void> {
+  const spec = await openSpec(flags);
+  const assessor = new (await import('../../machine/readiness.js')).Assessor(spec);
+  const rows = findAllEncodings(spec.catalog, patterns).map((encoding) => {
+    const { name, title, group, file } = encoding.instruction;
+    const { readiness, reasons } = assessor.assess(encoding);
+    const pattern = encoding.pattern && digitsOf(encoding.pattern);
+    const { mnemonic } = encoding;
+    return {
+      instruction: name,
+      encoding: encoding.name,
+      mnemonic,
+      title,
+      group,
+      pattern,
+      file,
+      status: readiness,
+      reasons,
+    };
+  });
+  if (flags.json) {
+    print(JSON.stringify(rows));
+    return;
+  }
+  const cells = rows.map(({ instruction, encoding, title, status, reasons }) => [
+    instruction,
+    encoding,
+    title === instruction ? '' : title,
+    [status, reasons.slice(0, 3).join('; ')].filter(Boolean).join(': '),
+  ]);
+  const instructions = new Set(rows.map(({ instruction }) => instruction)).size;
+  const runnable = rows.filter(({ status }) => status === 'runnable').length;
+  print([
+    ...formatTable(cells),
+    `${plural(instructions, 'instruction')}, ${plural(rows.length, 'encoding')}, ${runnable} runnable`,
+  ]);
+}
+
+export function defineList(command: Command): void {
+  command
+    .description('list the loaded encodings, whether each runs, and what blocks the others')
+    .argument('[pattern...]', "a glob on an instruction's name, an encoding's name or a mnemonic");
+  addSpecOptions(command).option('--json', 'print a JSON array').action(list);
+}

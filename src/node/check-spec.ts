@@ -1,0 +1,42 @@
+import { realpathSync } from 'node:fs';
+import type { Diagnostic } from '../../grammar/diagnostic.js';
+import { auditLayers } from '../machine/audit.js';
+import { Spec } from '../machine/spec.js';
+import { type LoadOptions, loadSpec } from './load-spec.js';
+
+export interface CheckOptions extends LoadOptions {
+  /** Paths whose definitions the checked files may use, and which are not checked themselves. */
+  readonly context?: readonly string[];
+}
+
+export interface CheckResult {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly files: number;
+  readonly instructions: number;
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+/** Finds, without running them, all that is wrong in the files at `paths`. */
+export async function checkSpec(paths: readonly string[], options: CheckOptions = {}): Promise<CheckResult> {
+  const { library, layers } = (await loadSpec([...(options.context ?? []), ...paths], options)).files;
+  const given = layers.slice(layers.length - paths.length);
+  // The bundled library's own files are checked in their place, not as a user's copies of them.
+  const libraryPaths = new Set(library.map(({ path }) => realPath(path)));
+  const givenPaths = new Set(given.flat().map(({ path }) => realPath(path)));
+  const others = given.map((layer) => layer.filter(({ path }) => !libraryPaths.has(realPath(path))));
+  const checked = [library.filter(({ path }) => givenPaths.has(realPath(path))), ...others];
+  const spec = new Spec({ library, layers: [...layers.slice(0, layers.length - paths.length), ...others] });
+  const files = checked.flat();
+  return {
+    diagnostics: auditLayers(spec, checked),
+    files: files.length,
+    instructions: files.flatMap(({ instructions }) => instructions).length,
+  };
+}
