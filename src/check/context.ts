@@ -23,6 +23,7 @@ export class Context implements Procedure {
   expressionDepth = 0;
   /** False inside a branch that constants rule out, where widths need not make sense. */
   isLive = true;
+  private settledFailures = 0;
   private neededHoles: { readonly hole: Hole; readonly callee: string }[] = [];
 
   constructor(
@@ -88,13 +89,19 @@ export class Context implements Procedure {
 
   /** Ends a statement, or the header of a compound one: a width's context reaches no further. */
   settleWidths(): void {
+    const cause = this.failures[this.settledFailures];
+    this.settledFailures = this.failures.length;
     if (!this.inference.isNeeded) return;
     this.inference.settle();
     for (const { hole, callee } of this.neededHoles) {
       if (holesIn(hole).length === 0) continue;
-      hole.solution = this.fail('type', `nothing here decides the width of '${callee}'; give it explicitly`, hole.span);
+      // What could not be checked may be just what would have decided it.
+      hole.solution = cause
+        ? failed(cause, hole.span)
+        : this.fail('type', `nothing here decides the width of '${callee}'; give it explicitly`, hole.span);
     }
     this.neededHoles = [];
+    this.settledFailures = this.failures.length;
   }
 
   /** Runs `check` for code that runs only if `isReachable`. */

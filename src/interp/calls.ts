@@ -56,7 +56,9 @@ function argumentEvaluator(interpreter: Interpreter, callee: Routine, arg: Expr)
   const isScalar = ['integer', 'real', 'boolean', 'enumeration'].includes(arg.type.kind);
   if (arg.kind !== 'local' || !isScalar || callee.primitive) return evaluate;
   const { slot } = arg.variable;
-  return interpreter.watch ? (frame) => (frame[slot] === undefined ? undefined : evaluate(frame)) : (frame) => frame[slot];
+  return interpreter.watch
+    ? (frame) => (frame[slot] === undefined ? undefined : evaluate(frame))
+    : (frame) => frame[slot];
 }
 
 /** A primitive with nothing to check needs no frame. */

@@ -4,7 +4,7 @@ import { Ending } from '../runtime/fault.js';
 import { budget, DEFAULT_MAX_STEPS } from '../runtime/limits.js';
 import { State } from '../runtime/state.js';
 import { formatOpcode, matches } from '../spec/bit-patterns.js';
-import type { Encoding } from '../spec/model.js';
+import { areVariants, type Encoding } from '../spec/model.js';
 import { checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
 import { type FilledEncoding, fillEncoding } from './fields.js';
 import { type FieldValues, InterpretedEngine } from './interpreted.js';
@@ -118,8 +118,11 @@ export class Machine {
     }
     const word = opcode >>> 0;
     let redirection: Outcome | undefined;
-    for (const encoding of this.spec.catalog.candidates(word)) {
+    const candidates = this.spec.catalog.candidates(word);
+    for (const [index, encoding] of candidates.entries()) {
       const outcome = this.attempt(encoding, word, undefined, options?.observer);
+      if (outcome?.status === 'undefined' && candidates.slice(index + 1).some((next) => areVariants(encoding, next)))
+        continue;
       if (outcome && outcome.status !== 'unsupported') return this.result(outcome, encoding);
       redirection ??= outcome;
     }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../grammar/diagnostic.js';
 import { admits, combine, countBits, fieldMask, formatOpcode } from './bit-patterns.js';
-import type { BitPattern, Encoding } from './model.js';
+import { areVariants, type BitPattern, type Encoding, type Field } from './model.js';
 
 /** An opcode of `pattern` that none of `exclusions` matches. */
 function witness(pattern: BitPattern, exclusions: readonly BitPattern[], fuel = { left: 10_000 }): number | undefined {
@@ -13,6 +13,13 @@ function witness(pattern: BitPattern, exclusions: readonly BitPattern[], fuel = 
   return choose(~live[0]!.value & mask) ?? choose(live[0]!.value & mask);
 }
 
+/** Arm's diagrams do name a free bit within a field whose other bits are fixed. */
+function fieldsClash(a: Field, b: Field, fixed: number): boolean {
+  const [first, second] = [fieldMask(a), fieldMask(b)];
+  const isNested = (first & ~second) === 0 || (second & ~first) === 0;
+  return (first & second & ~fixed) !== 0 && !(isNested && ((first ^ second) & fixed) !== 0);
+}
+
 function ownFaults(encoding: Encoding): Diagnostic[] {
   const { name, fields, pattern, exclusions, shouldBe, location } = encoding;
   const messages: string[] = [];
@@ -21,13 +28,7 @@ function ownFaults(encoding: Encoding): Diagnostic[] {
     messages.push(`a should-be bit of ${name} contradicts a fixed one`);
   }
   for (const [index, field] of fields.entries()) {
-    // A fixed box may lie within a field that the diagram shows in parts; free bits have one name.
-    const shared = (other: typeof field): number => fieldMask(field) & fieldMask(other) & ~(pattern?.mask ?? -1);
-    const contains = (other: typeof field): boolean =>
-      (fieldMask(field) | fieldMask(other)) >>> 0 === Math.max(fieldMask(field), fieldMask(other)) &&
-      pattern !== undefined &&
-      (pattern.mask & (fieldMask(field) ^ fieldMask(other))) !== 0;
-    const clash = fields.slice(0, index).find((other) => shared(other) !== 0 && !contains(other));
+    const clash = fields.slice(0, index).find((other) => fieldsClash(field, other, pattern?.mask ?? -1));
     if (clash) messages.push(`the fields ${clash.name} and ${field.name} of ${name} overlap`);
   }
   return messages.map((message) => ({ kind: 'input', message, location }));
@@ -46,6 +47,13 @@ function overlapOf(a: Encoding, b: Encoding): Diagnostic | undefined {
   if (canYield(a) || canYield(b)) return undefined;
   const isNested = p.mask !== q.mask && countBits(p.mask | q.mask) === Math.max(countBits(p.mask), countBits(q.mask));
   const message = `the encodings ${a.name} (${a.instruction.file}) and ${b.name} overlap, as at ${formatOpcode(opcode)}`;
+  if (areVariants(a, b))
+    return {
+      kind: 'input',
+      severity: 'warning',
+      message: `${message}; the first that is not UNDEFINED wins`,
+      location: b.location,
+    };
   if (!isNested) return { kind: 'input', message, location: b.location };
   return {
     kind: 'input',

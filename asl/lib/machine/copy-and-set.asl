@@ -131,6 +131,9 @@ boolean MemCpyZeroSizeCheck()
 boolean MemSetZeroSizeCheck()
     return FALSE;
 
+boolean MemStageSetZeroSizeCheck()
+    return FALSE;
+
 boolean MemCpyParametersIllformedM(bits(64) toaddress, bits(64) fromaddress, bits(64) size)
     return SInt(size) < 0;
 
