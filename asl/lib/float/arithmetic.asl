@@ -45,10 +45,6 @@ bits(N) FPDiv(bits(N) op1, bits(N) op2, FPCRType fpcr)
 bits(N) FPSqrt(bits(N) op, FPCRType fpcr)
     return _Pack(_SquareRoot(_Unpack(op, fpcr), _FractionBits(N)), fpcr, N);
 
-// op × 2^scale.
-bits(N) FPScale(bits(N) op, integer scale, FPCRType fpcr)
-    return _Pack(_Scaled(_Unpack(op, fpcr), scale), fpcr, N);
-
 // The exponent of the leading bit, as a signed integer.
 bits(N) FPLogB(bits(N) op, FPCRType fpcr)
     constant _Float x = _Unpack(op, fpcr);

@@ -40,9 +40,6 @@ bits(16) BFMaxNum(bits(16) op1, bits(16) op2, FPCRType fpcr)
 bits(16) BFMinNum(bits(16) op1, bits(16) op2, FPCRType fpcr)
     return _PackBFloat(_ExtremeNumber(_UnpackBFloat(op1, fpcr), _UnpackBFloat(op2, fpcr), FALSE), fpcr);
 
-bits(16) BFScale(bits(16) op, integer scale, FPCRType fpcr)
-    return _PackBFloat(_Scaled(_UnpackBFloat(op, fpcr), scale), fpcr);
-
 bits(16) BFMulAdd(bits(16) addend, bits(16) op1, bits(16) op2, FPCRType fpcr)
     constant _Float start = _UnpackBFloat(addend, fpcr);
     return _PackBFloat(_ProductSum(start, _UnpackBFloat(op1, fpcr), _UnpackBFloat(op2, fpcr), fpcr), fpcr);

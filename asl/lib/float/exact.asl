@@ -109,7 +109,8 @@ _Float _SquareRoot(_Float x, integer F)
 // x × 2^scale. A scale far outside every format's range rounds like one just outside it.
 _Float _Scaled(_Float x, integer scale)
     if x.kind != _Finite then return x;
-    return _MakeFloat(_Finite, x.sign, x.significand, x.exponent + Max(-_InfiniteExponent, Min(scale, _InfiniteExponent)));
+    constant integer limited = Max(-_InfiniteExponent, Min(scale, _InfiniteExponent));
+    return _MakeFloat(_Finite, x.sign, x.significand, x.exponent + limited);
 
 // The larger or the smaller operand, with -0 below +0.
 _Float _Extreme(_Float a, _Float b, boolean larger)

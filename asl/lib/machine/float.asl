@@ -1,4 +1,5 @@
-// Floating-point exceptions, and the controls in FPCR that the model lacks.
+// Floating-point exceptions, the controls in FPCR that the model lacks, and what Arm's floating-point functions need
+// from the machine.
 
 enumeration FPExc {
     FPExc_InvalidOp, FPExc_DivideByZero, FPExc_Overflow, FPExc_Underflow, FPExc_Inexact, FPExc_InputDenorm
@@ -45,3 +46,23 @@ _RequireModelledFPCR(FPCRType fpcr)
     if fpcr<12> == '1' then _NotModelled("FPCR.IXE (trap on Inexact)");
     if fpcr<13> == '1' then _NotModelled("FPCR.EBF (extended BFloat16 behaviour)");
     if fpcr<15> == '1' then _NotModelled("FPCR.IDE (trap on Input Denormal)");
+
+// AArch32's view of FPSR and FPCR as one register. Arm's rounding functions name it beside FPSR.
+type _FPSCRType = bits(32) { 27 QC, 7 IDC, 4 IXC, 3 UFC, 2 OFC, 1 DZC, 0 IOC };
+
+constant bits(32) _StatusBits = 0xF800009F<31:0>;
+
+_FPSCRType FPSCR
+    return (FPSR<31:0> AND _StatusBits) OR (FPCR<31:0> AND NOT _StatusBits);
+
+FPSCR = _FPSCRType value
+    _WriteRegister(_FPSR, 0, value AND _StatusBits);
+    _WriteRegister(_FPCR, 0, value AND NOT _StatusBits);
+
+// op × 2^scale. These stay ours because Arm's compute the power itself, and the scale may be as large as 2^63.
+
+bits(N) FPScale(bits(N) op, integer scale, FPCRType fpcr)
+    return _Pack(_Scaled(_Unpack(op, fpcr), scale), fpcr, N);
+
+bits(16) BFScale(bits(16) op, integer scale, FPCRType fpcr)
+    return _PackBFloat(_Scaled(_UnpackBFloat(op, fpcr), scale), fpcr);

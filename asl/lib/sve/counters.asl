@@ -19,6 +19,6 @@ bits(width) EncodePredCount(integer esize, integer elements, integer count, bool
 
 // What PredTest gives for that predicate with every element active.
 bits(4) PredCountTest(integer elements, integer count, boolean invert)
-    constant bit nonempty = if count != 0 then '1' else '0';
+    constant bit empty = if count == 0 then '1' else '0';
     constant bit full = if count == elements then '1' else '0';
-    return if invert then full : (NOT nonempty) : (NOT nonempty) : '0' else nonempty : (NOT nonempty) : (NOT full) : '0';
+    return if invert then full : empty : empty : '0' else (NOT empty) : empty : (NOT full) : '0';
