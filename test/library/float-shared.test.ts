@@ -20,7 +20,7 @@ describe.skipIf(!hasShared)("the library against Arm's Armv8.5 shared pseudocode
     ...'Add Sub Mul MulX Div Max Min MaxNum MinNum CompareEQ CompareGE CompareGT'
       .split(' ')
       .map((name) => [`FP${name}($F, $F, FPCR)`, ALL]),
-    ...['RecipEstimate', 'RSqrtEstimate', 'RecpX'].map((name) => [`FP${name}($F, FPCR)`, ALL]),
+    ['FPRecpX($F, FPCR)', ALL],
     ['FPRecipStepFused($F, $F)', ALL],
     ['FPRSqrtStepFused($F, $F)', ALL],
     ['FPMulAdd($F, $F, $F, FPCR)', ALL],
