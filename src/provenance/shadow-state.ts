@@ -1,0 +1,76 @@
+import type { Frame } from '../interp/observer.js';
+import type { Bits } from '../runtime/bits.js';
+import { BANKS, type Register, SVCR } from '../runtime/registers.js';
+import { CONSTANT, copyOf, mix, move, overlay, type Shadow } from './shadow.js';
+
+/** Past this many copies, `Replicate` is taken to mix its operand. */
+const MAX_COPIES = 256;
+
+export function registerIn([bank, number]: Frame): Register | undefined {
+  return BANKS.get(bank as string)?.[number as number];
+}
+
+/** The shadows of registers and memory, and what the primitives do to shadows. */
+export class ShadowState {
+  /** The registers and bytes read before anything was written to them, in order of first use. */
+  readonly registersRead = new Set<Register>();
+  readonly bytesRead = new Set<bigint>();
+  readonly registers = new Map<Register, Shadow>();
+  readonly bytes = new Map<bigint, Shadow>();
+
+  /** `context` is what a write depends on besides its value. */
+  apply(primitive: string, values: Frame, shadows: readonly Shadow[], context: () => Shadow): Shadow {
+    const [first = CONSTANT, second = CONSTANT, third = CONSTANT] = shadows;
+    const { width } = (values[0] ?? {}) as Bits;
+    switch (primitive) {
+      case 'UInt':
+        return move(first, 0, width, 0);
+      case 'SInt':
+        return overlay(move(first, 0, width, 0), move(mix(move(first, width - 1, width, 0)), 0, Infinity, width));
+      case 'Replicate': {
+        const length = Number(values[1]);
+        if (length > MAX_COPIES) return mix(first, second);
+        return { pieces: Array.from({ length }, (_, copy) => move(first, 0, width, copy * width).pieces).flat() };
+      }
+      case '_ReadRegister':
+        return overlay(this.readRegister(registerIn(values)!, Number(values[2])), mix(second));
+      case '_WriteRegister': {
+        const written = overlay(move(third, 0, (values[2] as Bits).width, 0), mix(second, context()));
+        this.registers.set(registerIn(values)!, written);
+        return CONSTANT;
+      }
+      case '_ReadMemory': {
+        const bytes = addressesIn(values).map((address, index) => move(this.readByte(address), 0, 8, 8 * index));
+        return overlay({ pieces: bytes.flatMap(({ pieces }) => pieces) }, mix(first));
+      }
+      case '_WriteMemory': {
+        const common = mix(first, context());
+        for (const [index, address] of addressesIn(values).entries()) {
+          this.bytes.set(address, overlay(move(third, 8 * index, 8 * index + 8, 0), common));
+        }
+        return CONSTANT;
+      }
+      default:
+        return mix(first, second, third);
+    }
+  }
+
+  private readRegister(register: Register, width: number): Shadow {
+    // Streaming mode decides the vector length, and so would count as a source of everything.
+    if (register === SVCR) return CONSTANT;
+    const written = this.registers.get(register);
+    if (!written) this.registersRead.add(register);
+    return written ? move(written, 0, width, 0) : copyOf(register, 0n, width);
+  }
+
+  private readByte(address: bigint): Shadow {
+    const written = this.bytes.get(address);
+    if (!written) this.bytesRead.add(address);
+    return written ?? copyOf('memory', 8n * address, 8);
+  }
+}
+
+function addressesIn([address, size]: Frame): bigint[] {
+  const { value } = address as Bits;
+  return Array.from({ length: Number(size) }, (_, offset) => BigInt.asUintN(64, value + BigInt(offset)));
+}

@@ -1,0 +1,220 @@
+import type { Call, Expr, ExprOf, Global, Statement, StatementOf, Target } from '../check/tree.js';
+import type { Frame } from '../interp/observer.js';
+import { Tracer } from '../interp/trace.js';
+import type { Bits } from '../runtime/bits.js';
+import type { Register } from '../runtime/registers.js';
+import type { Tuple, Value } from '../runtime/value.js';
+import { Activation } from './activation.js';
+import { blocksOf, partsInReach, reachOf } from './control.js';
+import {
+  CONSTANT,
+  causedBy,
+  copyOf,
+  isConstant,
+  isSaturated,
+  memberOf,
+  mix,
+  move,
+  type Origin,
+  originOf,
+  overlay,
+  type Shadow,
+  withMember,
+} from './shadow.js';
+import { registerIn, ShadowState } from './shadow-state.js';
+
+/** Expressions and pieces handled, past which a run is traced but no longer followed. */
+const MAX_WORK = 20_000_000;
+const WORK_PER_EXPRESSION = 10;
+
+/** The library's functions that clamp and say so. Every other saturating function calls these. */
+const CLAMPS = /^(Signed|Unsigned)SatQ$/;
+
+interface OpenCall {
+  readonly activation: Activation;
+  /** The arguments' values. */
+  readonly values: Frame;
+}
+
+/**
+ * A trace that also follows each bit of the results back to the state, through data, indexes and the conditions
+ * that chose it. It serves one instruction or piece of text.
+ */
+export class ProvenanceTracer extends Tracer {
+  shadowState = new ShadowState();
+  /** The element size at which `Elem` took each register apart, and put each together. */
+  readonly laneWidths = { read: new Map<Register, number>(), written: new Map<Register, number>() };
+  private readonly globals = new Map<Global, Shadow>();
+  private readonly loopsByCondition = new Map<Expr, Statement>();
+  private readonly callsAtTries = new Map<Statement, number>();
+  private calls: OpenCall[] = [];
+  private storedLaneWidth: number | undefined;
+  private work = 0;
+
+  /** False if the run was too long to follow; origins are then unavailable. */
+  get isComplete(): boolean {
+    return this.work <= MAX_WORK;
+  }
+
+  /** Of bits of the final state. In memory, `low` counts from `place`, an address. */
+  originOf(place: Register | bigint, low: number, width: number): Origin | undefined {
+    return this.isComplete ? originOf(this.finalShadow(place, low, width)) : undefined;
+  }
+
+  /** Whether these bits of the final state, or a value on the way to them, were clamped. */
+  isSaturated(place: Register | bigint, low: number, width: number): boolean {
+    return this.isComplete && isSaturated(this.finalShadow(place, low, width).pieces);
+  }
+
+  private finalShadow(place: Register | bigint, low: number, width: number): Shadow {
+    const { registers, bytes } = this.shadowState;
+    if (typeof place !== 'bigint') {
+      return move(registers.get(place) ?? copyOf(place, 0n, low + width), low, low + width, 0);
+    }
+    const addresses = Array.from({ length: width / 8 }, (_, offset) => place + BigInt(low / 8 + offset));
+    return mix(...addresses.map((address) => bytes.get(address) ?? copyOf('memory', 8n * address, 8)));
+  }
+
+  private get top(): Activation {
+    return this.calls.at(-1)!.activation;
+  }
+
+  /** What a value takes on by passing through the current statement. */
+  private stamped(shadow: Shadow): Shadow {
+    const { control, step } = this.top;
+    const result = overlay(shadow, control);
+    return step === undefined || isConstant(result) ? result : overlay(result, causedBy({ step, saturated: false }));
+  }
+
+  override started(): void {
+    super.started();
+    this.shadowState = new ShadowState();
+    this.calls = [{ activation: new Activation(this.globals), values: [] }];
+  }
+
+  override statement(statement: Statement, frame: Frame = []): void {
+    const index = this.steps.length;
+    super.statement(statement);
+    if (!this.isComplete) return;
+    const { top } = this;
+    top.statement = statement;
+    top.frame = frame;
+    top.step = this.steps.length > index ? index : undefined;
+    if (statement.kind === 'assign') top.expect(statement.target, () => this.stamped(top.shadowOf(statement.value)));
+    else if (statement.kind === 'allocate') top.variables[statement.variable.slot] = CONSTANT;
+    else if (statement.kind === 'try') this.callsAtTries.set(statement, this.calls.length);
+    else if (statement.kind === 'while' || statement.kind === 'repeat') {
+      this.loopsByCondition.set(statement.condition, statement);
+    }
+    if (statement.kind === 'try' || statement.kind === 'repeat') this.guard(statement, CONSTANT);
+  }
+
+  /** Makes all that `statement` holds depend on `condition`, and all that it might have done but did not. */
+  private guard(statement: Statement, condition: Shadow): void {
+    const { top } = this;
+    const inner = mix(top.guards.get(statement) ?? CONSTANT, condition);
+    for (const block of blocksOf(statement)) for (const each of block) top.guards.set(each, inner);
+    if (isConstant(condition)) return;
+    const reach = reachOf(statement);
+    if (reach.returns) top.exits = mix(top.exits, condition);
+    for (const { slot } of reach.assigned) top.variables[slot] = overlay(top.variables[slot] ?? CONSTANT, condition);
+    for (const { slot, low, width } of partsInReach(reach, top.frame)) {
+      top.variables[slot] = overlay(top.variables[slot] ?? CONSTANT, move(condition, 0, width, low));
+    }
+  }
+
+  evaluated(expression: Expr, value: Value): void {
+    if (!this.isComplete) return;
+    const shadow = this.top.evaluated(expression, value);
+    this.work += WORK_PER_EXPRESSION + shadow.pieces.length + (shadow.members?.size ?? 0);
+    const loop = this.loopsByCondition.get(expression);
+    if (loop) this.guard(loop, mix(shadow));
+  }
+
+  override stored(target: Target, value: Value): void {
+    super.stored(target, value);
+    if (!this.isComplete) return;
+    this.top.stored(target);
+    if (target.kind === 'local') this.work += this.top.variables[target.variable.slot]!.pieces.length;
+    if (target.kind === 'element') this.work += this.top.arriving(target.base).members!.size;
+  }
+
+  override branched(node: StatementOf<'if' | 'case'> | ExprOf<'conditional'>, index: number): void {
+    super.branched(node, index);
+    if (!this.isComplete) return;
+    const { top } = this;
+    if (node.kind === 'conditional') {
+      top.choices.set(node, index);
+      return;
+    }
+    const tested =
+      node.kind === 'case' ? [node.value] : node.branches.slice(0, index + 1).map((each) => each.condition);
+    const condition = mix(...tested.map((expr) => top.shadowOf(expr)));
+    this.guard(node, isConstant(condition) ? CONSTANT : mix(this.stamped(condition)));
+  }
+
+  override iterated(loop: StatementOf<'for'>, frame: Frame): void {
+    super.iterated(loop, frame);
+    if (!this.isComplete) return;
+    const { top } = this;
+    this.guard(loop, mix(top.shadowOf(loop.first), top.shadowOf(loop.last)));
+    top.variables[loop.variable.slot] = mix(top.shadowOf(loop.first));
+  }
+
+  override entered(call: Call, frame: Frame): void {
+    super.entered(call, frame);
+    if (!this.isComplete) return;
+    const { top } = this;
+    const activation = new Activation(this.globals);
+    activation.variables.push(...call.args.map((arg) => top.shadowOf(arg)));
+    if (call.routine.form === 'setter') activation.variables.push(top.arrivingAtSetter(call));
+    this.calls.push({ activation, values: frame.slice(0, call.routine.parameters.length) });
+  }
+
+  override returned(call: Call, result: Value | undefined): void {
+    super.returned(call, result);
+    if (!this.isComplete) return;
+    const { name, primitive } = call.routine;
+    const { activation, values } = this.calls.at(-1)!;
+    const { statement, variables } = activation;
+    let shadow = CONSTANT;
+    if (primitive) shadow = this.shadowState.apply(name, values, variables, () => this.writeContext());
+    else if (statement?.kind === 'return' && statement.value)
+      shadow = this.stamped(activation.shadowOf(statement.value));
+    if (CLAMPS.test(name) && Array.isArray(result) && (result as Tuple)[1] === true) {
+      shadow = withMember(shadow, 0, overlay(memberOf(shadow, 0), causedBy({ saturated: true })));
+    }
+    this.noteLaneWidth(call, values, result, variables[0]);
+    this.calls.pop();
+    this.top.returned = shadow;
+    for (const { parameter, target } of call.writeBacks) {
+      this.top.expect(target, () => variables[parameter.slot] ?? CONSTANT);
+    }
+  }
+
+  /** The statements and conditions, in every open call, that led to a write to the state. */
+  private writeContext(): Shadow {
+    const steps = this.calls.flatMap(({ activation: { step } }) =>
+      step === undefined ? [] : causedBy({ step, saturated: false }),
+    );
+    return mix(...steps, ...this.calls.map(({ activation }) => activation.control));
+  }
+
+  private noteLaneWidth({ routine }: Call, values: Frame, result: Value | undefined, vector = CONSTANT): void {
+    if (routine.name === '_WriteRegister' && this.storedLaneWidth) {
+      this.laneWidths.written.set(registerIn(values)!, this.storedLaneWidth);
+    }
+    if (routine.name !== 'Elem') return;
+    const { width } = (routine.form === 'setter' ? values.at(-1) : result) as Bits;
+    if (routine.form === 'setter') this.storedLaneWidth = width;
+    else
+      for (const piece of vector.pieces) {
+        if ('place' in piece && piece.place !== 'memory') this.laneWidths.read.set(piece.place, width);
+      }
+  }
+
+  override caught(statement: StatementOf<'try'>): void {
+    super.caught(statement);
+    if (this.isComplete) this.calls.length = Math.min(this.calls.length, this.callsAtTries.get(statement) ?? 1);
+  }
+}
