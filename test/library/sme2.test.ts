@@ -114,6 +114,24 @@ describe.skipIf(!hasShared)('SME2 against single-vector instructions', () => {
     },
   );
 
+  it.each([
+    ['smopa_za_pp_zz_32', 'sdot_z_zzz'],
+    ['umopa_za_pp_zz_32', 'udot_z_zzz'],
+    ['usmopa_za_pp_zz_32', 'usdot_z_zzz'],
+    ['smopa_za32_pp_zz', 'sdot_z32_zzz'],
+    ['umopa_za32_pp_zz', 'udot_z32_zzz'],
+  ])('%s is %s on each row of a tile', (page, reference) => {
+    const [multi, single] = twins();
+    run(multi, first(page), { Zn: 1, Zm: 2, ZAda: 3 });
+    for (const [row, element] of single.getLanes('z1.s').entries()) {
+      single.setLanes('z30.s', Array(SVL / 32).fill(element));
+      single.set('z31', single.get(`za${4 * row + 3}`));
+      run(single, first(reference), { size: 2, Zda: 31, Zn: 30, Zm: 2 });
+      single.set(`za${4 * row + 3}`, single.get('z31'));
+    }
+    expectSameState(multi, single);
+  });
+
   /** Puts a counter from WHILE in pn8, and gives the single-vector predicates of the same comparison. */
   function count(multi, single, condition, size, vectors) {
     const perVector = SVL / (8 << size);
