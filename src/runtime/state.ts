@@ -118,6 +118,10 @@ export class State {
     this.memory.write(address, bytes);
   }
 
+  get hasWrittenMemory(): boolean {
+    return this.overwritten.length > 0;
+  }
+
   writeGlobal(declaration: object, value: Value): void {
     this.willWriteGlobals();
     this.globals.set(declaration, value);

@@ -117,8 +117,7 @@ export function createInstruction(parts: InstructionParts): Instruction {
 
 /** mra_tools can write one encoding twice, with decodes from different pages that each reject the other's opcodes. */
 export function areVariants(a: Encoding, b: Encoding): boolean {
-  const [first, second] = [a.instruction, b.instruction];
-  return first !== second && a.name === b.name && first.name === second.name && first.file === second.file;
+  return a.name === b.name && a.instruction.file === b.instruction.file;
 }
 
 export const EMPTY_ENCODING: EncodingParts = {
