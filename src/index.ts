@@ -2,6 +2,9 @@ export { AslError, type Diagnostic, formatDiagnostic } from '../grammar/diagnost
 export type { Dialect, Location } from '../grammar/source.js';
 export type { CaseAnswer, CaseRequest, CaseState, Status } from './cases/format.js';
 export { CaseRunner } from './cases/runner.js';
+export { formatReport } from './diff/format-report.js';
+export type { Cpu, Implementation, Lane, LaneFunction } from './diff/implementation.js';
+export type { Difference, DiffReport } from './diff/report.js';
 export type { Observer } from './interp/observer.js';
 export { Tracer, type TraceStep } from './interp/trace.js';
 export type { MachineOptions } from './machine/configuration.js';
@@ -10,6 +13,7 @@ export type { PlainValue } from './machine/plain-value.js';
 export { type EvaluateOptions, type Evaluation, Session } from './machine/session.js';
 export type { Spec } from './machine/spec.js';
 export { type CheckOptions, type CheckResult, checkSpec } from './node/check-spec.js';
+export { assertMatchesSpec, type DiffOptions, diff } from './node/diff/index.js';
 export { type ImportResult, importSpec } from './node/import-spec.js';
 export { type LoadOptions, loadSpec } from './node/load-spec.js';
 export type { Encoding, Field, Instruction } from './spec/model.js';

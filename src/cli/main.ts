@@ -3,11 +3,13 @@ import { AslError } from '../../grammar/diagnostic.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { defineBatch } from './commands/batch.js';
 import { defineCheck } from './commands/check.js';
+import { defineDiff } from './commands/diff.js';
 import { defineEval } from './commands/eval.js';
 import { defineImport } from './commands/import.js';
 import { defineList } from './commands/list.js';
 import { defineRun } from './commands/run.js';
 import { defineShow } from './commands/show.js';
+import { defineVectors } from './commands/vectors.js';
 import { EXIT_BAD_INPUT, printDiagnostic } from './output.js';
 
 const program = new Command('asl')
@@ -24,6 +26,8 @@ const commands = {
   show: defineShow,
   check: defineCheck,
   import: defineImport,
+  diff: defineDiff,
+  vectors: defineVectors,
 };
 for (const [name, define] of Object.entries(commands)) define(program.command(name));
 

@@ -37,13 +37,17 @@ export function addSpecOptions(command: Command): Command {
     .option('--no-bundled', 'leave out the bundled instructions, keeping the library');
 }
 
-export function addMachineOptions(command: Command): Command {
+export function addProcessorOptions(command: Command): Command {
   return addSpecOptions(command)
-    .option('--vl <bits>', 'vector length: 128 (default), 256, 512, 1024 or 2048', positiveInteger)
-    .option('--svl <bits>', 'streaming vector length (default: that of --vl)', positiveInteger)
     .option('--without <features>', 'switch features off, as in SVE2,SME', commaSeparated)
     .option('--disable <units>', 'make the use of FP, SVE or SME trap', commaSeparated)
     .option('--max-steps <count>', 'steps that one instruction may take', positiveInteger);
+}
+
+export function addMachineOptions(command: Command): Command {
+  return addProcessorOptions(command)
+    .option('--vl <bits>', 'vector length: 128 (default), 256, 512, 1024 or 2048', positiveInteger)
+    .option('--svl <bits>', 'streaming vector length (default: that of --vl)', positiveInteger);
 }
 
 export function addStateOptions(command: Command): Command {
@@ -65,9 +69,9 @@ export function specPaths({ spec = [] }: SpecFlags): string[] {
 const SHOWN_DIAGNOSTICS = 10;
 
 /** Loads what the flags name, and reports on stderr the faults that running might never reach. */
-export async function openSpec(flags: SpecFlags): Promise<Spec> {
+export async function openSpec(flags: SpecFlags, { quiet = false } = {}): Promise<Spec> {
   const spec = await loadSpec(specPaths(flags), { bundled: flags.bundled });
-  const { diagnostics } = spec;
+  const diagnostics = quiet ? [] : spec.diagnostics;
   for (const diagnostic of diagnostics.slice(0, SHOWN_DIAGNOSTICS)) printDiagnostic(diagnostic);
   const more = diagnostics.length - SHOWN_DIAGNOSTICS;
   if (more > 0)

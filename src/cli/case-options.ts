@@ -1,0 +1,40 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { CaseOptions } from '../diff/schedule.js';
+import { addProcessorOptions, positiveInteger, type SpecFlags } from './options.js';
+
+export interface CaseFlags extends SpecFlags, CaseOptions {
+  readonly jobs?: number;
+}
+
+const MAX_JOBS = 256;
+
+function seed(text: string): number {
+  return text.trim() === '0' ? 0 : positiveInteger(text);
+}
+
+function lengths(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, ...text.split(',').map(positiveInteger)];
+}
+
+function shard(text: string): CaseOptions['shard'] {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('It must be i/n, with i from 1 to n.');
+  return { index, count };
+}
+
+function jobs(text: string): number {
+  if (positiveInteger(text) > MAX_JOBS) throw new InvalidArgumentError(`The limit is ${MAX_JOBS}.`);
+  return positiveInteger(text);
+}
+
+/** What `diff` and `vectors` share. */
+export function addCaseOptions(command: Command): Command {
+  command
+    .argument('[pattern...]', "a glob on an instruction's name, an encoding's name or a mnemonic")
+    .option('--seed <n>', 'the same seed gives the same cases (default: 1)', seed)
+    .option('--cases <n>', 'cases for each encoding (default: 64 to 4096, about 50,000 in all)', positiveInteger)
+    .option('--vl <bits>', 'vector lengths, as in 128,512 (default: all five)', lengths)
+    .option('--jobs <n>', 'processes to use', jobs)
+    .option('--shard <i/n>', 'do only part i of n', shard);
+  return addProcessorOptions(command);
+}

@@ -1,0 +1,171 @@
+import type { Status } from '../cases/format.js';
+import type { Observer } from '../interp/observer.js';
+import type { Bits } from '../runtime/bits.js';
+import { Random } from '../runtime/random.js';
+import { PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import type { Encoding } from '../spec/model.js';
+import { type Bench, wordsOf } from './bench.js';
+import { LaneMaker } from './lane-values.js';
+import { type MemoryAccess, Provenance, type SourceLane } from './provenance.js';
+
+export const FPCR = REGISTERS_BY_NAME.get('fpcr')!;
+export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
+export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;
+export const STREAMING_WITH_ZA = 3;
+
+/** Long enough to tell a V register from a Z register. */
+const SURVEY_VL = 256;
+
+export interface Operand {
+  readonly register: Register;
+  /** The sizes of the pieces that the pseudocode takes it in; never empty. */
+  readonly laneWidths: readonly number[];
+  /** Whether memory addresses move with it. */
+  readonly isBase: boolean;
+}
+
+/** What an opcode reads and writes, learned by watching it run. */
+export interface Plan {
+  readonly opcode: number;
+  readonly status: Status;
+  readonly encoding: Encoding | undefined;
+  readonly operands: readonly Operand[];
+  /** Registers that it writes and does not read. */
+  readonly outputs: readonly Register[];
+  /** For each result lane in the lowest 128 bits, the lanes that it is computed from. */
+  readonly laneSources: readonly (readonly SourceLane[])[];
+  readonly isScalable: boolean;
+  readonly needsStreaming: boolean;
+  readonly usesFloatingPoint: boolean;
+  readonly usesMemory: boolean;
+  readonly usesPc: boolean;
+}
+
+/** The memory that the case on the bench touches. */
+export function accessesOf(bench: Bench): MemoryAccess[] {
+  const accesses: MemoryAccess[] = [];
+  const observer: Observer = {
+    entered({ routine }, [address, size]) {
+      if (routine.primitive && routine.name.endsWith('Memory'))
+        accesses.push({ address: (address as Bits).value, size: Number(size) });
+    },
+  };
+  bench.run({ observer });
+  return accesses;
+}
+
+const isOperand = ({ bank }: Register): boolean =>
+  !['_PC', '_NZCV', '_FPCR', '_FPSR', '_SVCR', '_Monitor'].includes(bank);
+
+/** Gives the registers values under which every lane is active and every address is aligned and near. */
+export function fillForSurvey(bench: Bench, registers: Iterable<Register>, random: Random): void {
+  const { input } = bench;
+  const maker = new LaneMaker(random);
+  for (const register of registers) {
+    const [first, count] = [register.byteOffset >> 2, wordsOf(input, register)];
+    if (register.size === 'predicate') input.write(register, (1n << BigInt(input.widthOf(register))) - 1n);
+    else if (typeof register.size === 'number') input.write(register, BigInt(64 * (1 + random.below(3))));
+    else {
+      input.willWrite(register);
+      maker.fill(input.words, first, count, 'random', 32);
+    }
+  }
+}
+
+/** Runs the opcode until it reads no register that has not been given a value, as one read can lead to another. */
+export function watch(
+  bench: Bench,
+  opcode: number,
+  vl: number,
+  mode: number,
+  seed: number,
+): { seen: Provenance; status: Status } {
+  const registers = new Set<Register>();
+  for (let round = 0; ; round++) {
+    bench.clear(opcode, vl);
+    if (mode !== 0) bench.input.write(SVCR, BigInt(mode));
+    fillForSurvey(bench, registers, new Random(seed));
+    const seen = new Provenance();
+    const { status } = bench.run({ observer: seen });
+    const known = registers.size;
+    for (const { register } of seen.reads) if (isOperand(register)) registers.add(register);
+    // Only a predicate or a scalar decides what else is read.
+    const mayReadMore = [...registers].slice(known).some(({ size }) => size !== 'vector' && size !== 'row');
+    if (!mayReadMore || round === 3) return { seen, status };
+  }
+}
+
+function laneWidthsOf(seen: Provenance, register: Register, fallback: readonly number[]): readonly number[] {
+  const widths = seen.used.filter(({ read }) => read.register === register).map(({ width }) => width);
+  const usable = [...new Set(widths)].filter((width) => [8, 16, 32, 64].includes(width));
+  return usable.length > 0 ? usable : fallback;
+}
+
+/** For the first and the last access, the first operand that moves it by just as much as it is itself raised. */
+function findBases(bench: Bench, operands: readonly Omit<Operand, 'isBase'>[]): Set<Register> {
+  const { input } = bench;
+  const STEP = 0x1000n;
+  const ends = (): (bigint | undefined)[] => {
+    const accesses = accessesOf(bench);
+    return [accesses[0]?.address, accesses.at(-1)?.address];
+  };
+  for (const { register } of operands) if (register.size === 'vector') input.write(register, 0n);
+  const before = ends();
+  const bases = new Set<Register>();
+  const isPlaced = [false, false];
+  // A scalar base beats a vector of offsets.
+  for (const { register, laneWidths } of operands.toSorted(
+    (a, b) => Number(a.register.size !== 64) - Number(b.register.size !== 64),
+  )) {
+    if (register.size !== 64 && register.size !== 'vector') continue;
+    const old = input.read(register);
+    let raised = old;
+    for (let low = 0; low < input.widthOf(register); low += register.size === 64 ? 64 : laneWidths[0]!)
+      raised += STEP << BigInt(low);
+    input.write(register, raised);
+    const moved = ends().map((address, end) => address !== undefined && address - (before[end] ?? address) === STEP);
+    input.write(register, old);
+    if (!moved.some((isMoved, end) => isMoved && !isPlaced[end])) continue;
+    bases.add(register);
+    for (const [end, isMoved] of moved.entries()) isPlaced[end] ||= isMoved;
+  }
+  return bases;
+}
+
+export function makePlan(bench: Bench, opcode: number): Plan {
+  let { seen, status } = watch(bench, opcode, SURVEY_VL, 0, 1);
+  const needsStreaming = status === 'trap' && watch(bench, opcode, SURVEY_VL, STREAMING_WITH_ZA, 1).status !== 'trap';
+  if (needsStreaming) ({ seen, status } = watch(bench, opcode, SURVEY_VL, STREAMING_WITH_ZA, 1));
+  const encoding = bench.machine.lastEncoding;
+  const read = new Set(seen.reads.map(({ register }) => register));
+  const written = [...seen.writes.keys()].filter(isOperand);
+  const lanes = written.filter(({ size }) => size === 'vector').flatMap((register) => seen.lanesOf(register));
+  // Lanes that are only moved, or only taken apart, show their size in the result.
+  const resultWidths = [...new Set(lanes.map(({ width }) => width))].filter((width) => [8, 16, 32, 64].includes(width));
+  const operands = [...read].filter(isOperand).map((register) => {
+    const readWidths = seen.reads
+      .filter((each) => each.register === register && each.width <= 64)
+      .map(({ width }) => width);
+    const fallback = [readWidths.filter((width) => [8, 16, 32, 64].includes(width)), resultWidths].find(
+      ({ length }) => length > 0,
+    );
+    return { register, laneWidths: laneWidthsOf(seen, register, fallback ?? [8, 16, 32, 64]) };
+  });
+  const usesMemory = seen.accesses.length > 0;
+  const bases = usesMemory ? findBases(bench, operands) : new Set();
+  const isWhole = ({ read: { register }, low, width }: SourceLane): boolean =>
+    register.size === 'vector' && low < 128 && [8, 16, 32, 64].includes(width) && low % width === 0;
+  return {
+    opcode,
+    status,
+    encoding,
+    operands: operands.map((operand) => ({ ...operand, isBase: bases.has(operand.register) })),
+    outputs: written.filter((register) => !read.has(register)),
+    laneSources: lanes.filter(({ low }) => low < 128).map(({ sources }) => sources.filter(isWhole)),
+    isScalable: seen.reads.some(({ register, width }) => register.size === 'vector' && width > 128),
+    needsStreaming,
+    usesFloatingPoint: read.has(FPCR),
+    usesMemory,
+    usesPc: read.has(PC) || seen.writes.has(PC),
+  };
+}

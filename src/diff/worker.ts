@@ -1,0 +1,99 @@
+import type { CaseRequest } from '../cases/format.js';
+import { CaseRunner } from '../cases/runner.js';
+import type { Spec } from '../machine/spec.js';
+import { Bench } from './bench.js';
+import { CoverageRecorder } from './coverage.js';
+import { Generator } from './generator.js';
+import { type Judge, UNSUPPORTED } from './judge.js';
+import type { Schedule, Unit } from './schedule.js';
+import { emptyTally, skip, type Tally, tallyRequests } from './tally.js';
+
+const NO_OPCODE = 'no opcode could be made for it';
+
+/** Runs the cases that `place` puts on the bench, and counts them. `place` gives false for a case that there is not. */
+export async function tallyCases(
+  bench: Bench,
+  judge: Judge,
+  count: number,
+  place: (index: number) => boolean,
+  recorder?: CoverageRecorder,
+): Promise<Tally> {
+  const { target } = judge;
+  const tally = emptyTally();
+  const unclear: CaseRequest[] = [];
+  const work = (): void => {
+    for (let index = 0; index < count; index++) {
+      if (!place(index)) {
+        skip(tally, NO_OPCODE);
+        continue;
+      }
+      const result = target.tryCase && bench.run();
+      const isPlain = result && !result.usedUnknown && result.unpredictable.length === 0 && result.status !== 'error';
+      const quick = isPlain ? target.tryCase!(bench, result.status) : 'unclear';
+      if (quick === 'unclear') unclear.push(bench.request());
+      else if (quick === 'unsupported') skip(tally, UNSUPPORTED);
+      else {
+        tally.compared++;
+        if (result!.status === 'ok') tally.ran++;
+        if (recorder) bench.run({ observer: recorder });
+      }
+    }
+  };
+  if (!target.guard) work();
+  else if (!target.guard(work)) tally.failure = { message: 'did not return in time', request: bench.request() };
+  const compared = await tallyRequests(judge, unclear, tally);
+  if (recorder) for (const request of compared) judge.runner.answer(request, { observer: recorder });
+  tally.reached = recorder?.keys() ?? [];
+  return tally;
+}
+
+/** Does units of a schedule, in this process or as one of several jobs. */
+export class Worker {
+  private readonly bench: Bench;
+  private readonly runner: CaseRunner;
+
+  constructor(
+    spec: Spec,
+    private readonly schedule: Schedule,
+  ) {
+    this.bench = new Bench(spec, schedule.machineOptions);
+    this.runner = new CaseRunner(spec, schedule.machineOptions);
+  }
+
+  private generatorFor({ encoding }: Unit): Generator {
+    const { encodings, seed, lengths } = this.schedule;
+    return new Generator(this.bench, encodings[encoding]!, seed, lengths);
+  }
+
+  compare(unit: Unit, judge: Judge): Promise<Tally> {
+    const generator = this.generatorFor(unit);
+    const recorder = this.schedule.measuresCoverage(unit) ? new CoverageRecorder() : undefined;
+    return tallyCases(
+      this.bench,
+      judge,
+      unit.count,
+      (index) => generator.generate(unit.first + index) !== undefined,
+      recorder,
+    );
+  }
+
+  /** The unit's cases as JSON lines, each a request with the answer to `expect`, and what kept any from having one. */
+  vectors(unit: Unit): { text: string; problems: string[] } {
+    const generator = this.generatorFor(unit);
+    const page = this.schedule.encodings[unit.encoding]!.instruction.name;
+    const problems = new Set<string>();
+    let text = '';
+    for (let index = unit.first; index < unit.first + unit.count; index++) {
+      const request = generator.generate(index) && this.bench.request();
+      const {
+        encoding,
+        file: _,
+        ...expect
+      } = request ? this.runner.answer(request) : { encoding: '', file: '', status: 'error', message: NO_OPCODE };
+      if (expect.status === 'error') problems.add(`${page}: ${expect.message?.split('\n')[0]}`);
+      else
+        text += `${JSON.stringify({ page, encoding, ...request, state: { pc: '0x0', ...request?.state }, expect })}\n`;
+    }
+    return { text, problems: [...problems] };
+  }
+}

@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createContext, Script } from 'node:vm';
+import { inputError } from '../../../grammar/diagnostic.js';
+import { CaseRunner } from '../../cases/runner.js';
+import type { Implementation } from '../../diff/implementation.js';
+import { LaneTarget } from '../../diff/lane-target.js';
+import { type Guard, ModuleTarget } from '../../diff/module-target.js';
+import type { Target } from '../../diff/target.js';
+import type { MachineOptions } from '../../machine/configuration.js';
+import type { Spec } from '../../machine/spec.js';
+import { loadSpec } from '../load-spec.js';
+import { LineProcess } from './line-process.js';
+import { CASE_FORMAT, ProcessTarget } from './process-target.js';
+import { runnerTarget } from './runner-target.js';
+
+export const DEFAULT_TIMEOUT_SECONDS = 5;
+
+/** The vm module's timeout is the one way to stop JavaScript that runs on this thread. Only fixed text is run by it. */
+function watchdog(milliseconds: number): Guard {
+  const [script, context] = [new Script('work()'), createContext({})];
+  return (work) => {
+    const { exit } = process;
+    process.exit = (code): never => {
+      throw new Error(`process.exit(${code ?? ''}) was called`);
+    };
+    try {
+      context.work = work;
+      script.runInContext(context, { timeout: Math.ceil(milliseconds) });
+      return true;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+      throw error;
+    } finally {
+      process.exit = exit;
+    }
+  };
+}
+
+const isImplementation = (value: Implementation | undefined): boolean =>
+  typeof value?.execute === 'function' || typeof value?.lanes === 'object' || typeof value?.narrowLanes === 'object';
+
+async function importImplementation(path: string): Promise<Implementation> {
+  if (!existsSync(path)) throw inputError(`cannot read ${path}: there is no such file`);
+  const url = pathToFileURL(resolve(path)).href;
+  type Exports = Implementation & { default?: Exports };
+  let exports: Exports;
+  try {
+    exports = path.endsWith('ts')
+      ? await (await import('tsx/esm/api')).tsImport(url, import.meta.url)
+      : await import(url);
+  } catch (error) {
+    throw inputError(`cannot load ${path}: ${error instanceof Error ? error.message : error}`);
+  }
+  // CommonJS, and TypeScript compiled to it, wrap their exports once or twice.
+  const found = [exports, exports.default, exports.default?.default].find(isImplementation);
+  if (found) return found;
+  throw inputError(`${path} must export execute(opcode, cpu), or lanes; see docs/diffing.md`);
+}
+
+/** `against` is as for `asl diff --against`, or an implementation itself. */
+export async function openTarget(
+  spec: Spec,
+  against: string | Implementation,
+  options: MachineOptions,
+  timeoutSeconds = DEFAULT_TIMEOUT_SECONDS,
+): Promise<Target> {
+  const timeout = timeoutSeconds * 1000;
+  if (typeof against === 'string') {
+    const [, scheme = '', rest = ''] = /^(cmd|spec):(.+)$/is.exec(against) ?? [];
+    const processor = against.toLowerCase();
+    if (processor === 'qemu' || processor === 'host') return runnerTarget(processor, timeout);
+    if (scheme.toLowerCase() === 'cmd')
+      return new ProcessTarget(() => new LineProcess(rest, 'shell'), CASE_FORMAT, timeout);
+    if (scheme.toLowerCase() === 'spec') {
+      const runner = new CaseRunner(await loadSpec([rest], { bundled: false }), options);
+      return { answer: async (requests) => requests.map((request) => runner.answer(request)) };
+    }
+    if (!/\.[cm]?[jt]s$/.test(against)) {
+      throw inputError(`--against takes a .ts or .js module, cmd:COMMAND, spec:PATH, qemu or host, not '${against}'`);
+    }
+  }
+  const implementation = typeof against === 'string' ? await importImplementation(against) : against;
+  if (!isImplementation(implementation)) throw inputError('an implementation needs execute, lanes or narrowLanes');
+  const guard = watchdog(timeout);
+  return implementation.execute
+    ? new ModuleTarget(spec, implementation.execute.bind(implementation), guard)
+    : new LaneTarget(spec, options, implementation, guard);
+}
