@@ -2,6 +2,7 @@ import { inputError } from '../../grammar/diagnostic.js';
 import type { Machine } from '../machine/machine.js';
 import { hexToBytes } from '../runtime/memory.js';
 import { REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import type { State } from '../runtime/state.js';
 
 const HEX = /^0x[\da-f]+$/i;
 const HEX_BYTES = /^[\da-f]*$/i;
@@ -34,18 +35,41 @@ function loadMemory(machine: Machine, memory: unknown): void {
   }
 }
 
-function loadRegister(machine: Machine, name: string, value: unknown): Register {
-  const { state } = machine;
-  const whole = REGISTERS_BY_NAME.get(name);
-  if (whole && whole.size !== 'row') {
-    state.write(whole, parseHex(value, name, state.widthOf(whole)));
-    return whole;
+const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) => {
+  const value = Number.parseInt(String.fromCharCode(code), 16);
+  return Number.isNaN(value) ? -1 : value;
+});
+
+/** Writes plain hex into a register that is zero. False, perhaps having written a part, if it is anything else. */
+function writeDigits({ words }: State, register: Register, text: unknown, width: number): boolean {
+  if (typeof text !== 'string' || text.length < 3 || text.length > 2 + width / 4 || !text.startsWith('0x'))
+    return false;
+  for (let end = text.length, index = register.byteOffset / 4; end > 2; end -= 8, index++) {
+    let word = 0;
+    for (let at = Math.max(2, end - 8); at < end; at++) {
+      const digit = DIGIT_VALUES[text.charCodeAt(at)] ?? -1;
+      if (digit < 0) return false;
+      word = (word << 4) | digit;
+    }
+    words[index] = word;
   }
-  const view = machine.view(name);
-  if (name.includes('.') || view.fieldLow !== undefined)
-    throw inputError(`a case names whole registers, not '${name}'`);
-  state.write(view.register, parseHex(value, name, view.laneWidth));
-  return view.register;
+  return true;
+}
+
+function loadRegister(machine: Machine, name: string, value: unknown): void {
+  const { state } = machine;
+  let register = REGISTERS_BY_NAME.get(name);
+  let width: number;
+  if (register && register.size !== 'row') width = state.widthOf(register);
+  else {
+    const view = machine.view(name);
+    if (name.includes('.') || view.fieldLow !== undefined)
+      throw inputError(`a case names whole registers, not '${name}'`);
+    [register, width] = [view.register, view.laneWidth];
+  }
+  if (state.isWritten(register)) throw inputError(`state gives ${register.name} twice, the second time as '${name}'`);
+  state.willWrite(register);
+  if (!writeDigits(state, register, value, width)) state.write(register, parseHex(value, name, width));
 }
 
 /** Puts the machine in the state that a request describes. Throws an AslError if the request is malformed. */
@@ -57,14 +81,11 @@ export function loadRequest(machine: Machine, request: Readonly<Record<string, u
   // Streaming mode decides the widths of the others.
   const mode = names.findIndex((name) => name.length === 4 && name.toLowerCase() === SVCR.name);
   if (mode > 0) names.unshift(...names.splice(mode, 1));
-  const { written } = machine.state;
   for (const name of names) {
     if (name.length === 3 && name.toLowerCase() === 'mem') {
       loadMemory(machine, state[name]);
       continue;
     }
-    const count = written.length;
-    const register = loadRegister(machine, name, state[name]);
-    if (written.length === count) throw inputError(`state gives ${register.name} twice, the second time as '${name}'`);
+    loadRegister(machine, name, state[name]);
   }
 }

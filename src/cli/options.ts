@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
-import type { MachineOptions } from '../machine/configuration.js';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ENGINES, type MachineOptions } from '../machine/configuration.js';
 import type { Spec } from '../machine/spec.js';
 import { loadSpec } from '../node/load-spec.js';
 import type { Encoding } from '../spec/model.js';
@@ -41,6 +41,7 @@ export function addProcessorOptions(command: Command): Command {
   return addSpecOptions(command)
     .option('--without <features>', 'switch features off, as in SVE2,SME', commaSeparated)
     .option('--disable <units>', 'make the use of FP, SVE or SME trap', commaSeparated)
+    .addOption(new Option('--engine <name>', 'auto (default) compiles what runs often').choices(ENGINES))
     .option('--max-steps <count>', 'steps that one instruction may take', positiveInteger);
 }
 

@@ -11,13 +11,23 @@ export interface VectorLengths {
   readonly svl?: number;
 }
 
+export const ENGINES = ['interp', 'compiled', 'auto'] as const;
+export type EngineName = (typeof ENGINES)[number];
+
 export interface MachineOptions extends VectorLengths {
+  /** `compiled` compiles an instruction at first sight, `auto` (the default) once it has run often, `interp` never. */
+  readonly engine?: EngineName;
   /** Features that the processor lacks, such as `SVE2` or `FEAT_SME`. */
   readonly without?: readonly string[];
   /** Units whose use traps: `FP`, `SVE`, `SME`. */
   readonly disable?: readonly string[];
   /** The steps that one instruction may take. */
   readonly maxSteps?: number;
+}
+
+export function checkedEngine({ engine = 'auto' }: MachineOptions): EngineName {
+  if (ENGINES.includes(engine)) return engine;
+  throw inputError(`engine must be one of ${ENGINES.join(', ')}, not ${JSON.stringify(engine)}`);
 }
 
 export function checkedLengths({ vl = 128, svl = vl }: VectorLengths): Required<VectorLengths> {

@@ -1,14 +1,17 @@
 import { inputError } from '../../grammar/diagnostic.js';
+import { type Code, CompiledEngine } from '../compile/engine.js';
 import type { Observer } from '../interp/observer.js';
 import { Ending } from '../runtime/fault.js';
 import { budget, DEFAULT_MAX_STEPS } from '../runtime/limits.js';
-import { State } from '../runtime/state.js';
+import { type Configuration, State } from '../runtime/state.js';
+import { allocateWasmMemory } from '../runtime/state-layout.js';
 import { formatOpcode, matches } from '../spec/bit-patterns.js';
 import { areVariants, type Encoding } from '../spec/model.js';
-import { checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
+import { checkedEngine, checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
 import { type FilledEncoding, fillEncoding } from './fields.js';
 import { type FieldValues, InterpretedEngine } from './interpreted.js';
 import { errorOutcome, type Outcome, outcomeOf } from './outcome.js';
+import { Shortcuts } from './shortcuts.js';
 import type { Spec } from './spec.js';
 import { lanesOf, parseView, type View, writeLanes } from './views.js';
 
@@ -27,6 +30,8 @@ export interface ExecuteOptions {
 }
 
 const OK: Outcome = { status: 'ok' };
+/** Compiling an instruction takes about as long as interpreting it this many times. */
+const RUNS_BEFORE_COMPILING = 100;
 const NONE: readonly string[] = Object.freeze([]);
 
 function toBigInt(value: bigint | number, what: string): bigint {
@@ -42,15 +47,35 @@ export class Machine {
   lastEncoding: Encoding | undefined;
   private readonly plainEngine: InterpretedEngine;
   private observedEngine: InterpretedEngine | undefined;
+  /** Undefined where everything is interpreted. */
+  readonly compiler: CompiledEngine | undefined;
+  private readonly shortcuts = new Shortcuts();
+  /** The code that carried out the last attempt, if it was compiled. */
+  private lastCode: Code | undefined;
+  /** One for each pair of vector lengths, as shortcuts tell configurations apart by identity. */
+  private readonly configurations: Configuration[];
 
   constructor(
-    readonly spec: Spec,
+    public spec: Spec,
     options: MachineOptions = {},
   ) {
     this.maxSteps = options.maxSteps ?? DEFAULT_MAX_STEPS;
     if (!(this.maxSteps >= 1)) throw inputError(`maxSteps must be a positive number, not ${options.maxSteps}`);
-    this.state = new State(configure(spec, options));
-    this.plainEngine = new InterpretedEngine(this.state);
+    const engine = checkedEngine(options);
+    const state = new State(configure(spec, options), engine === 'interp' ? undefined : allocateWasmMemory());
+    this.state = state;
+    this.configurations = [state.configuration];
+    this.plainEngine = new InterpretedEngine(state);
+    const { interpreter } = this.plainEngine;
+    const host = { state, maxSteps: this.maxSteps, readConstant: interpreter.readGlobal.bind(interpreter) };
+    const threshold = engine === 'compiled' ? 1 : RUNS_BEFORE_COMPILING;
+    this.compiler = state.wasmMemory && new CompiledEngine(host, threshold, () => this.shortcuts.clear());
+  }
+
+  /** Runs other definitions from now on, keeping the state. */
+  useSpec(spec: Spec): void {
+    this.spec = spec;
+    this.compiler?.forget();
   }
 
   get vl(): number {
@@ -63,9 +88,14 @@ export class Machine {
 
   /** Zeroes all registers and memory, and takes new vector lengths if given. */
   reset(lengths?: VectorLengths): void {
-    const { configuration } = this.state;
-    const isSame = !lengths || ((lengths.vl ?? 128) === this.vl && (lengths.svl ?? this.vl) === this.svl);
-    this.state.reset(isSame ? configuration : { ...configuration, ...checkedLengths(lengths) });
+    this.state.reset(lengths && this.configurationFor(lengths));
+  }
+
+  private configurationFor(lengths: VectorLengths): Configuration {
+    const { vl = 128, svl = vl } = lengths;
+    for (const known of this.configurations) if (known.vl === vl && known.svl === svl) return known;
+    this.configurations.push({ ...this.state.configuration, ...checkedLengths(lengths) });
+    return this.configurations.at(-1)!;
   }
 
   view(name: string): View {
@@ -113,6 +143,19 @@ export class Machine {
 
   /** Runs one instruction. Unless the status is `ok`, the state is left as it was. */
   execute(opcode: number, options?: ExecuteOptions): ExecutionResult {
+    const { state } = this;
+    const shortcut = this.shortcuts.find(opcode, state.configuration);
+    if (shortcut !== undefined && options?.observer === undefined) {
+      state.begin();
+      if (shortcut.code(opcode) === 1) {
+        this.lastEncoding = shortcut.encoding;
+        return shortcut.result;
+      }
+    }
+    return this.decodeAndExecute(opcode, options);
+  }
+
+  private decodeAndExecute(opcode: number, options: ExecuteOptions | undefined): ExecutionResult {
     if (typeof opcode !== 'number' || (opcode !== opcode >>> 0 && opcode !== (opcode | 0))) {
       throw inputError(`an opcode is a 32-bit number, not ${String(opcode)}`);
     }
@@ -123,7 +166,12 @@ export class Machine {
       const outcome = this.attempt(encoding, word, undefined, options?.observer);
       if (outcome?.status === 'undefined' && candidates.slice(index + 1).some((next) => areVariants(encoding, next)))
         continue;
-      if (outcome && outcome.status !== 'unsupported') return this.result(outcome, encoding);
+      if (outcome && outcome.status !== 'unsupported') {
+        const result = this.result(outcome, encoding);
+        const code = index === 0 && !this.state.unpredictable && this.lastCode;
+        if (code) this.shortcuts.add({ opcode, configuration: this.state.configuration, code, encoding, result });
+        return result;
+      }
       redirection ??= outcome;
     }
     this.state.begin();
@@ -162,11 +210,17 @@ export class Machine {
     const { shouldBe } = encoding;
     state.begin();
     state.opcode = opcode;
+    this.lastCode = undefined;
     if (shouldBe && !values && !matches(shouldBe, opcode)) state.noteUnpredictable('should-be bits');
     let outcome: Outcome | undefined;
     try {
       const program = spec.program(encoding);
       if (program.errors[0]) return errorOutcome(program.errors[0]);
+      const code = observer || values ? undefined : this.compiler?.codeFor(program, opcode);
+      if (code?.(opcode) === 1) {
+        this.lastCode = code;
+        return OK;
+      }
       budget.limit = budget.remaining = this.maxSteps;
       outcome = this.engineFor(observer).run(program, opcode, values) ? OK : undefined;
     } catch (thrown) {

@@ -1,6 +1,10 @@
 import { charge } from './limits.js';
 
-const PAGE_BYTES = 256;
+const PAGE_SHIFT = 8;
+const PAGE_BYTES = 1 << PAGE_SHIFT;
+const ZERO_PAGE = new Uint8Array(PAGE_BYTES);
+
+const lowHalf = (value: bigint): number => Number(BigInt.asIntN(32, value));
 
 export interface MemoryRange {
   readonly address: bigint;
@@ -9,46 +13,50 @@ export interface MemoryRange {
 
 /** Sparse, flat memory that reads as zero until written. Addresses wrap at 2^64. */
 export class Memory {
-  private readonly pages = new Map<bigint, Uint8Array>();
+  /** By the address's upper 32 bits, and then by the page's number within those. */
+  private readonly regions = new Map<number, Map<number, Uint8Array>>();
 
-  /** Calls `visit` for each page that the range touches. */
-  private walk(
-    address: bigint,
-    length: number,
-    visit: (page: bigint, offset: number, done: number, count: number) => void,
-  ): void {
+  private pageToWrite(high: number, number: number): Uint8Array {
+    const pages = this.regions.get(high) ?? new Map<number, Uint8Array>();
+    let page = pages.get(number);
+    if (!page) {
+      charge(PAGE_BYTES / 4);
+      page = new Uint8Array(PAGE_BYTES);
+      this.regions.set(high, pages.set(number, page));
+    }
+    return page;
+  }
+
+  /** Copies between `bytes` and the address whose 32-bit halves are `low` and `high`, signed or not. */
+  copy(direction: 'read' | 'write', bytes: Uint8Array, length: number, low: number, high: number): void {
     for (let done = 0; done < length; ) {
-      const at = BigInt.asUintN(64, address + BigInt(done));
-      const offset = Number(at & 0xffn);
+      const at = (low >>> 0) + done;
+      const region = (at > 0xffffffff ? high + 1 : high) | 0;
+      const offset = at & (PAGE_BYTES - 1);
       const count = Math.min(length - done, PAGE_BYTES - offset);
-      visit(at >> 8n, offset, done, count);
+      if (direction === 'write') {
+        const page = this.pageToWrite(region, at >>> PAGE_SHIFT);
+        for (let i = 0; i < count; i++) page[offset + i] = bytes[done + i]!;
+      } else {
+        const page = this.regions.get(region)?.get(at >>> PAGE_SHIFT) ?? ZERO_PAGE;
+        for (let i = 0; i < count; i++) bytes[done + i] = page[offset + i]!;
+      }
       done += count;
     }
   }
 
   read(address: bigint, length: number): Uint8Array {
     const bytes = new Uint8Array(length);
-    this.walk(address, length, (number, offset, done, count) => {
-      const page = this.pages.get(number);
-      if (page) for (let i = 0; i < count; i++) bytes[done + i] = page[offset + i]!;
-    });
+    this.copy('read', bytes, length, lowHalf(address), lowHalf(address >> 32n));
     return bytes;
   }
 
   write(address: bigint, bytes: Uint8Array): void {
-    this.walk(address, bytes.length, (number, offset, done, count) => {
-      let page = this.pages.get(number);
-      if (!page) {
-        charge(PAGE_BYTES / 4);
-        page = new Uint8Array(PAGE_BYTES);
-        this.pages.set(number, page);
-      }
-      for (let i = 0; i < count; i++) page[offset + i] = bytes[done + i]!;
-    });
+    this.copy('write', bytes, bytes.length, lowHalf(address), lowHalf(address >> 32n));
   }
 
   clear(): void {
-    if (this.pages.size > 0) this.pages.clear();
+    if (this.regions.size > 0) this.regions.clear();
   }
 }
 

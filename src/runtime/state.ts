@@ -1,5 +1,6 @@
 import { Memory, type MemoryRange } from './memory.js';
 import { PC, REGISTER_FILE_BYTES, REGISTERS, type Register, SVCR } from './registers.js';
+import { LAYOUT, STATE_BYTES } from './state-layout.js';
 import { Aggregate, type Value } from './value.js';
 
 const ADDRESS_SPACE = 1n << 64n;
@@ -28,9 +29,9 @@ export interface Configuration {
  */
 export class State {
   /** Every register, at its `byteOffset`. Code that writes here directly calls `willWrite` first. */
-  readonly buffer = new ArrayBuffer(REGISTER_FILE_BYTES);
-  readonly words = new Uint32Array(this.buffer);
-  private readonly limbs = new BigUint64Array(this.buffer);
+  readonly buffer: ArrayBuffer;
+  readonly words: Uint32Array;
+  private readonly limbs: BigUint64Array;
   readonly memory = new Memory();
   /** Global variables that the loaded ASL declares, by declaration. */
   globals = new Map<object, Value | undefined>();
@@ -42,17 +43,46 @@ export class State {
   usedUnknown = false;
   unpredictable: string[] | undefined;
 
-  /** The registers written since `begin()`. */
-  readonly written: Register[] = [];
-  private readonly isWritten = new Uint8Array(REGISTERS.length);
-  private readonly savedWords = new Uint32Array(this.words.length);
+  private readonly savedWords: Uint32Array;
+  private readonly savedLimbs: BigUint64Array;
+  private readonly writtenIds: Int32Array;
+  private readonly positions: Int32Array;
+  private readonly writtenCount: Int32Array;
+  /** Marks the registers that may not be zero, so that `reset()` need not clear all of ZA. */
+  private readonly used: Uint8Array;
+  private readonly usedByFours: Int32Array;
   private readonly overwritten: MemoryRange[] = [];
   private savedGlobals: State['globals'] | undefined;
-  /** The registers that may not be zero, so that `reset()` need not clear all of ZA. */
-  private readonly used: Register[] = [];
-  private readonly isUsed = new Uint8Array(REGISTERS.length);
 
-  constructor(public configuration: Configuration) {}
+  /** Compiled code can run only on a state that lies in `wasmMemory`. */
+  constructor(
+    public configuration: Configuration,
+    readonly wasmMemory?: WebAssembly.Memory,
+  ) {
+    const buffer = wasmMemory?.buffer ?? new ArrayBuffer(STATE_BYTES);
+    this.buffer = buffer;
+    this.words = new Uint32Array(buffer, 0, REGISTER_FILE_BYTES / 4);
+    this.limbs = new BigUint64Array(buffer, 0, REGISTER_FILE_BYTES / 8);
+    this.savedWords = new Uint32Array(buffer, LAYOUT.saved, REGISTER_FILE_BYTES / 4);
+    this.savedLimbs = new BigUint64Array(buffer, LAYOUT.saved, REGISTER_FILE_BYTES / 8);
+    this.writtenIds = new Int32Array(buffer, LAYOUT.writtenIds, REGISTERS.length);
+    this.positions = new Int32Array(buffer, LAYOUT.positions, REGISTERS.length);
+    this.writtenCount = new Int32Array(buffer, LAYOUT.writtenCount, 1);
+    this.used = new Uint8Array(buffer, LAYOUT.used, REGISTERS.length);
+    this.usedByFours = new Int32Array(buffer, LAYOUT.used, Math.ceil(REGISTERS.length / 4));
+  }
+
+  /** The registers written since `begin()`. */
+  get written(): Register[] {
+    const registers: Register[] = [];
+    for (let i = 0; i < this.writtenCount[0]!; i++) registers.push(REGISTERS[this.writtenIds[i]!]!);
+    return registers;
+  }
+
+  isWritten({ id }: Register): boolean {
+    const position = this.positions[id]!;
+    return position < this.writtenCount[0]! && this.writtenIds[position] === id;
+  }
 
   /** The width that the architecture gives the register now. */
   widthOf({ size }: Register): number {
@@ -69,7 +99,8 @@ export class State {
     return size === 'row' ? svl : Math.max(vl, svl) / (size === 'predicate' ? 8 : 1);
   }
 
-  private wordCount(register: Register): number {
+  /** The 32-bit words that hold the register's capacity: always an even number. */
+  wordCount(register: Register): number {
     return ((this.capacityOf(register) + 63) >> 6) * 2;
   }
 
@@ -80,8 +111,7 @@ export class State {
 
   /** The value that the register had at `begin()`. */
   readSaved(register: Register): bigint {
-    const limbs = this.isWritten[register.id] ? new BigUint64Array(this.savedWords.buffer) : this.limbs;
-    return readLimbs(limbs, register, this.widthOf(register));
+    return readLimbs(this.isWritten(register) ? this.savedLimbs : this.limbs, register, this.widthOf(register));
   }
 
   /** `value` is not negative and fits the register. */
@@ -98,14 +128,13 @@ export class State {
   }
 
   willWrite(register: Register): void {
+    if (this.isWritten(register)) return;
     const { id } = register;
-    if (this.isWritten[id]) return;
-    this.isWritten[id] = 1;
-    this.written.push(register);
+    const position = this.writtenCount[0]!++;
+    this.writtenIds[position] = id;
+    this.positions[id] = position;
+    this.used[id] = 1;
     this.copyWords(register, this.words, this.savedWords);
-    if (this.isUsed[id]) return;
-    this.isUsed[id] = 1;
-    this.used.push(register);
   }
 
   private copyWords(register: Register, from: Uint32Array, to: Uint32Array): void {
@@ -136,7 +165,7 @@ export class State {
 
   /** Moves to the next instruction, unless this one branched. */
   advancePc(): void {
-    if (this.isWritten[PC.id]) return;
+    if (this.isWritten(PC)) return;
     this.willWrite(PC);
     const low = PC.byteOffset / 4;
     this.words[low]! += 4;
@@ -155,7 +184,7 @@ export class State {
   }
 
   private forgetWrites(): void {
-    while (this.written.length > 0) this.isWritten[this.written.pop()!.id] = 0;
+    this.writtenCount[0] = 0;
     if (this.overwritten.length > 0) this.overwritten.length = 0;
     this.savedGlobals = undefined;
   }
@@ -168,19 +197,30 @@ export class State {
     this.forgetWrites();
   }
 
-  /** The registers whose value is not what it was at `begin()`. */
+  /** The registers whose value is not what it was at `begin()`, in the order of `REGISTERS`. */
   changedRegisters(): Register[] {
-    return this.written.filter((register) => {
-      const first = register.byteOffset / 4;
-      for (let word = first + this.wordCount(register) - 1; word >= first; word--) {
-        if (this.words[word] !== this.savedWords[word]) return true;
-      }
-      return false;
-    });
+    const changed: Register[] = [];
+    for (let i = 0; i < this.writtenCount[0]!; i++) {
+      const register = REGISTERS[this.writtenIds[i]!]!;
+      if (!this.differsFromSaved(register)) continue;
+      let at = changed.length;
+      for (; at > 0 && changed[at - 1]!.id > register.id; at--) changed[at] = changed[at - 1]!;
+      changed[at] = register;
+    }
+    return changed;
+  }
+
+  private differsFromSaved(register: Register): boolean {
+    const first = register.byteOffset / 4;
+    for (let word = first + this.wordCount(register) - 1; word >= first; word--) {
+      if (this.words[word] !== this.savedWords[word]) return true;
+    }
+    return false;
   }
 
   /** The memory written since `begin()`, as it is now, in ascending ranges that do not touch. */
   writtenMemory(): MemoryRange[] {
+    if (this.overwritten.length === 0) return [];
     const ranges: { address: bigint; end: bigint }[] = [];
     for (const { address, bytes } of this.overwritten.toSorted((a, b) => (a.address < b.address ? -1 : 1))) {
       const [last, end] = [ranges.at(-1), address + BigInt(bytes.length)];
@@ -199,12 +239,17 @@ export class State {
       .map(({ address, end }) => ({ address, bytes: this.memory.read(address, Number(end - address)) }));
   }
 
+  private zero(register: Register): void {
+    const first = register.byteOffset / 4;
+    for (let word = first + this.wordCount(register) - 1; word >= first; word--) this.words[word] = 0;
+  }
+
   /** Zeroes everything. */
   reset(configuration = this.configuration): void {
-    for (let register = this.used.pop(); register; register = this.used.pop()) {
-      const first = register.byteOffset / 4;
-      for (let word = first + this.wordCount(register) - 1; word >= first; word--) this.words[word] = 0;
-      this.isUsed[register.id] = 0;
+    for (let four = 0; four < this.usedByFours.length; four++) {
+      if (this.usedByFours[four] === 0) continue;
+      for (let id = 4 * four; id < 4 * four + 4; id++) if (this.used[id]) this.zero(REGISTERS[id]!);
+      this.usedByFours[four] = 0;
     }
     this.memory.clear();
     if (this.globals.size > 0) this.globals.clear();

@@ -1,0 +1,55 @@
+import { isStackOverflow } from '../../grammar/limits.js';
+import type { Block, Expr } from '../check/tree.js';
+import { Unwind } from '../runtime/fault.js';
+import { withBudget } from '../runtime/limits.js';
+import { fieldMask, fieldValue } from '../spec/bit-patterns.js';
+import type { Encoding, Field } from '../spec/model.js';
+import { runBody } from './calls.js';
+import { emitModule } from './emit.js';
+import { evaluateFlag } from './expressions.js';
+import { type Host, NeedsOpcodeBits, Translator } from './translator.js';
+import { vectorOf } from './vectors.js';
+
+/** An encoding's checked blocks. The first slots of their frame hold its fields. */
+export interface Compilable {
+  readonly encoding: Encoding;
+  readonly guard: Expr | undefined;
+  readonly decode: Block;
+  readonly operation: Block;
+}
+
+/** It serves every opcode of the encoding that has the same bits under `fixedMask`. */
+export type Compilation = { readonly fixedMask: number } & (
+  | { readonly module: Uint8Array<ArrayBuffer> }
+  | { readonly declined: string }
+);
+
+function translate(host: Host, program: Compilable, opcode: number, fixedMask: number): Uint8Array<ArrayBuffer> {
+  const { fields, pattern } = program.encoding;
+  const isOpen = (field: Field): boolean => (fieldMask(field) & ~(fixedMask | (pattern?.mask ?? 0))) !== 0;
+  const t = new Translator(host, fields.filter(isOpen));
+  const { g } = t;
+  t.frame = fields.map((field) =>
+    vectorOf(g, field.width, () =>
+      isOpen(field) ? g.opcode(field.low, field.width) : g.constant(fieldValue(opcode, field)),
+    ),
+  );
+  if (program.guard) t.path.require(evaluateFlag(t, program.guard), 'the guard refuses the opcode');
+  runBody(t, [...program.decode, ...program.operation], false);
+  t.effects.advancePc();
+  return emitModule(t);
+}
+
+/** Starts with the bits of `fixedMask` taken from `opcode`, and fixes more of them as the code turns out to need. */
+export function compile(host: Host, program: Compilable, opcode: number, initialMask: number): Compilation {
+  for (let fixedMask = initialMask; ; ) {
+    try {
+      return { fixedMask, module: withBudget(host.maxSteps, () => translate(host, program, opcode, fixedMask)) };
+    } catch (error) {
+      if (error instanceof NeedsOpcodeBits) fixedMask |= error.mask;
+      else if (error instanceof Unwind) return { fixedMask, declined: error.message };
+      else if (isStackOverflow(error)) return { fixedMask, declined: 'it is nested too deeply' };
+      else throw error;
+    }
+  }
+}
