@@ -71,7 +71,15 @@ function fill(encoding: Encoding, given: FieldValues): FilledEncoding {
       throw inputError(`${field.name}=${value} contradicts the fixed bits of ${encoding.name}`);
     }
   }
-  if (opcode === undefined) return { encoding, values, opcode };
+  if (opcode === undefined) {
+    // The diagram might have fixed any field but a register's at some value other than zero.
+    const named = new Set(Object.keys(given).map((name) => fieldNamed(encoding, name)));
+    const missing = fields.filter((field) => !named.has(field) && !/^[RZP][a-z]{1,2}\d?$/.test(field.name));
+    if (missing.length === 0) return { encoding, values, opcode };
+    throw inputError(
+      `${encoding.name} has no known layout, so it needs a value for ${missing.map(({ name }) => name).join(', ')}`,
+    );
+  }
   if (!admits(encoding, opcode)) {
     throw inputError(`${encoding.name} excludes these field values (${formatOpcode(opcode)})`);
   }

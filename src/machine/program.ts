@@ -1,5 +1,6 @@
+import type { Expression } from '../../grammar/ast.js';
 import { AslError, type Diagnostic, isError } from '../../grammar/diagnostic.js';
-import { parseExpression, parseStatements } from '../../grammar/index.js';
+import { parseExpression } from '../../grammar/index.js';
 import type { Source } from '../../grammar/source.js';
 import { Context } from '../check/context.js';
 import { checkCondition } from '../check/expressions.js';
@@ -8,6 +9,7 @@ import { checkStatements, findUnassignedReads } from '../check/statements.js';
 import type { Block, Expr, Procedure } from '../check/tree.js';
 import { fixedBits } from '../check/types.js';
 import type { Encoding } from '../spec/model.js';
+import { parseRecovering } from './recovery.js';
 
 /** An encoding's blocks, checked as one procedure whose first slots hold the encoding's fields. */
 export interface Program {
@@ -21,30 +23,47 @@ export interface Program {
   readonly errors: readonly Diagnostic[];
 }
 
+function parseGuard(source: Source, errors: Diagnostic[]): Expression | undefined {
+  try {
+    return parseExpression(source);
+  } catch (error) {
+    if (!(error instanceof AslError)) throw error;
+    errors.push(error.diagnostic);
+    return undefined;
+  }
+}
+
+function namesOnLine({ location }: Diagnostic): string[] {
+  return location?.sourceLine.match(/[A-Za-z_]\w*/g) ?? [];
+}
+
 export function checkEncoding(library: Library, unit: Unit | undefined, encoding: Encoding): Program {
   const { instruction } = encoding;
-  const errors = instruction.diagnostics.filter(isError);
-  function parsed<Tree>(source: Source | undefined, parse: (source: Source) => Tree): Tree | undefined {
-    try {
-      return source && parse(source);
-    } catch (error) {
-      if (!(error instanceof AslError)) throw error;
-      errors.push(error.diagnostic);
-      return undefined;
-    }
-  }
-  const guardNode = parsed(encoding.guard, parseExpression);
-  const blocks = [encoding.decode, instruction.postdecode, instruction.execute].map(
-    (source) => parsed(source, parseStatements) ?? [],
+  const known = instruction.diagnostics.filter(isError);
+  const guardNode = encoding.guard && parseGuard(encoding.guard, known);
+  const parts = [encoding.decode, instruction.postdecode, instruction.execute].map((source) =>
+    source ? parseRecovering(source) : { block: [], errors: [], doubtfulNames: [] },
   );
+  // The reader may have described the same damage better.
+  const isNew = ({ location }: Diagnostic): boolean =>
+    !known.some((fault) => fault.location && [0, 1].includes(Math.abs(location!.line - fault.location.line)));
+  const errors = [...known, ...parts.flatMap((part) => part.errors).filter(isNew)];
 
   const context = new Context(library, unit);
   const nowhere = { source: { file: instruction.file, text: '' }, start: 0, end: 0 };
   for (const { name, width } of encoding.fields) context.scope.declare(name, fixedBits(width, nowhere), false);
   const guard = guardNode && checkCondition(context, guardNode);
   context.settleWidths();
+  const readable = parts.findIndex(({ block }) => !block);
   // Without its decode, an operation would only give a flood of unknown names.
-  const [decode, postdecode, operation] = blocks.map((block) => (errors[0] ? [] : checkStatements(context, block)));
-  findUnassignedReads(context);
-  return { encoding, procedure: context, guard, decode: [...decode!, ...postdecode!], operation: operation!, errors };
+  const [decode = [], postdecode = [], operation = []] = parts
+    .slice(0, readable < 0 ? undefined : readable)
+    .map(({ block }) => checkStatements(context, block!));
+  if (errors.length === 0) findUnassignedReads(context);
+
+  const doubtful = new Set([...parts.flatMap((part) => part.doubtfulNames), ...known.flatMap(namesOnLine)]);
+  const failures = context.failures.filter(({ missing = '' }) => !doubtful.has(missing));
+  const { variables, callees, globals, findings } = context;
+  const procedure = { variables, callees, globals, findings, failures };
+  return { encoding, procedure, guard, decode: [...decode, ...postdecode], operation, errors };
 }

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diagnostic, inputError } from '../../grammar/diagnostic.js';
+import type { Spec } from '../machine/spec.js';
 import { writeInstruction } from '../spec/asl/write.js';
-import { baseName, type SpecFile } from '../spec/model.js';
+import { baseName, createInstruction, type SpecFile } from '../spec/model.js';
 import { textOfFile, unpackAll } from '../spec/read.js';
-import { loadLayers } from './load-spec.js';
+import { loadSpec } from './load-spec.js';
 import { fileError, readInputs } from './spec-files/index.js';
 
 export interface ImportResult {
@@ -35,6 +36,23 @@ function textsOf(file: SpecFile, aslText: string | undefined): [name: string, te
     .map((instruction) => [instruction.name, writeInstruction(instruction)]);
 }
 
+/** A line cut off in the PDF can still parse, and then shows only as a wrong call or an unknown name. */
+function withCheckerFaults(spec: Spec, file: SpecFile): SpecFile {
+  const instructions = file.instructions.map((instruction) => {
+    const programs = instruction.encodings.map((encoding) => spec.program(encoding));
+    const found = programs.flatMap(({ errors, procedure }) => [
+      ...errors,
+      ...procedure.failures.map(({ diagnostic }) => diagnostic),
+    ]);
+    const all = [...instruction.diagnostics, ...found.filter(({ kind }) => kind !== 'unsupported')];
+    return createInstruction({
+      ...instruction,
+      diagnostics: [...new Map(all.map((each) => [JSON.stringify(each), each])).values()],
+    });
+  });
+  return { ...file, instructions };
+}
+
 /** Writes one `.asl` file into `folder` for each page at `paths`. */
 export async function importSpec(
   paths: readonly string[],
@@ -43,7 +61,9 @@ export async function importSpec(
 ): Promise<ImportResult> {
   const texts = new Map<string, string>();
   const diagnostics = new Set<Diagnostic>();
-  for (const [index, layer] of (await loadLayers(paths)).user.entries()) {
+  const spec = await loadSpec(paths, { bundled: false });
+  for (const [index, files] of spec.files.layers.slice(1).entries()) {
+    const layer = files.map((file) => (file.lacksLayouts ? withCheckerFaults(spec, file) : file));
     const isAsl = ({ path }: { path: string }): boolean => /\.asl(\.gz)?$/i.test(path);
     const aslInputs = layer.some(isAsl) ? (await unpackAll(readInputs(paths[index]!))).filter(isAsl) : [];
     const aslTexts = new Map(aslInputs.map((input) => [input.path, textOfFile(input)]));

@@ -14,10 +14,13 @@ function readBundled(folder: string): Promise<Layer> {
   return readLayer(readInputs(packagePath(folder)));
 }
 
-export async function loadLayers(paths: readonly string[]): Promise<{ bundled: Layer; user: Layer[] }> {
+async function loadLayers(paths: readonly string[]): Promise<{ bundled: Layer; user: Layer[] }> {
   const user: Layer[] = [];
   for (const path of paths) user.push(await readSpecPath(path));
-  return { bundled: await readBundled('asl/instructions'), user };
+  const bundled = await readBundled('asl/instructions');
+  if (!user.flat().some(({ lacksLayouts }) => lacksLayouts)) return { bundled, user };
+  const { supplyLayouts } = await import('../spec/pdf/layouts.js');
+  return { bundled, user: user.map((layer) => supplyLayouts(layer, [bundled, ...user].flat())) };
 }
 
 /** The bundled definitions, then those at `paths` (files, folders or archives), later ones winning. */

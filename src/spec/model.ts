@@ -9,6 +9,8 @@ export interface SpecFile {
   readonly declarations: readonly Source[];
   /** Set where the format itself says that this is Arm's shared pseudocode. */
   readonly sharedPseudocode?: boolean;
+  /** Set for text from the PDF, whose bit diagrams do not survive. */
+  readonly lacksLayouts?: boolean;
   /** The `__decode A64` tree of an mra_tools file. */
   readonly decodeTree?: DecodeNode;
   /** Faults and repairs that belong to no single instruction. */

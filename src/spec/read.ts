@@ -29,6 +29,8 @@ async function readText(path: string, text: string): Promise<SpecFile | undefine
   switch (formatOf(path, text)) {
     case 'asl':
       return readAslText(path, text);
+    case 'text':
+      return (await import('./pdf/read.js')).readPageText(path, text);
     case 'xml':
       return (await import('./xml/read.js')).readXmlText(path, text);
     default:

@@ -12,10 +12,12 @@ __instruction sqdmlsl_advsimd_elt
         // @symbol <Ts> table size 01=H; 10=S
         // @symbol <index> table size 01={H:L:M}; 10={H:L}
         __instruction_set A64
+        __field U 29 +: 1
         __field size 22 +: 2
         __field L 21 +: 1
         __field M 20 +: 1
         __field Rm 16 +: 4
+        __field o2 14 +: 1
         __field H 11 +: 1
         __field Rn 5 +: 5
         __field Rd 0 +: 5
@@ -40,10 +42,12 @@ __instruction sqdmlsl_advsimd_elt
         // @symbol <index> table size 01={H:L:M}; 10={H:L}
         __instruction_set A64
         __field Q 30 +: 1
+        __field U 29 +: 1
         __field size 22 +: 2
         __field L 21 +: 1
         __field M 20 +: 1
         __field Rm 16 +: 4
+        __field o2 14 +: 1
         __field H 11 +: 1
         __field Rn 5 +: 5
         __field Rd 0 +: 5

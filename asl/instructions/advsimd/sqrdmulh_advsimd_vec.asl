@@ -9,6 +9,7 @@ __instruction sqrdmulh_advsimd_vec
         // @symbol <n> number Rn
         // @symbol <m> number Rm
         __instruction_set A64
+        __field U 29 +: 1
         __field size 22 +: 2
         __field Rm 16 +: 5
         __field Rn 5 +: 5
@@ -29,6 +30,7 @@ __instruction sqrdmulh_advsimd_vec
         // @symbol <T> table size:Q 010=4H; 011=8H; 100=2S; 101=4S
         __instruction_set A64
         __field Q 30 +: 1
+        __field U 29 +: 1
         __field size 22 +: 2
         __field Rm 16 +: 5
         __field Rn 5 +: 5

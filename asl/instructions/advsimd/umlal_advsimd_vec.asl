@@ -12,8 +12,10 @@ __instruction umlal_advsimd_vec
         // @symbol <Tb> table size:Q 000=8B; 001=16B; 010=4H; 011=8H; 100=2S; 101=4S
         __instruction_set A64
         __field Q 30 +: 1
+        __field U 29 +: 1
         __field size 22 +: 2
         __field Rm 16 +: 5
+        __field o1 13 +: 1
         __field Rn 5 +: 5
         __field Rd 0 +: 5
         __opcode '0x101110 xx1xxxxx 100000xx xxxxxxxx'
