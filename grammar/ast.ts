@@ -18,27 +18,36 @@ export type TypeNode = Node &
     | { readonly kind: 'bits'; readonly width: Expression; readonly fields: readonly BitField[] }
     | { readonly kind: 'tuple'; readonly members: readonly TypeNode[] }
     | { readonly kind: 'array'; readonly element: TypeNode; readonly index: ArrayIndex }
+    | { readonly kind: 'collection'; readonly fields: readonly RecordField[] }
     | { readonly kind: 'typeof'; readonly value: Expression }
   );
 
 export type ArrayIndex =
   | { readonly kind: 'range'; readonly low: Expression; readonly high: Expression }
-  | { readonly kind: 'enumeration'; readonly name: Name };
+  | { readonly kind: 'enumeration'; readonly name: Name }
+  /** A count, or the name of an enumeration. */
+  | { readonly kind: 'length'; readonly length: Expression };
 
 export interface BitField {
   readonly name: Name;
   readonly slices: readonly Slice[];
+  /** A field may have a type, or fields of its own. */
+  readonly type?: TypeNode;
+  readonly fields?: readonly BitField[];
 }
 
 // Expressions
 
 export type UnaryOperator = '-' | '!' | 'NOT';
 
-/** `DIV` and `MOD` round down; `QUOT` and `REM` round toward zero. `:` joins bit vectors and `++` strings. */
+/**
+ * `DIV` and `MOD` round down; `QUOT` and `REM` round toward zero; `EXACT_DIV`, which is ASL1's `DIV`, may leave no
+ * remainder. `:` joins bit vectors and `++` strings.
+ */
 export type BinaryOperator =
-  | ('||' | '&&' | '==' | '!=' | '<' | '<=' | '>' | '>=')
+  | ('||' | '&&' | '==>' | '<=>' | '==' | '!=' | '<' | '<=' | '>' | '>=')
   | ('AND' | 'OR' | 'EOR' | ':' | '++' | '<<' | '>>')
-  | ('+' | '-' | '*' | '/' | 'DIV' | 'MOD' | 'QUOT' | 'REM' | '^');
+  | ('+' | '-' | '*' | '/' | 'DIV' | 'EXACT_DIV' | 'MOD' | 'QUOT' | 'REM' | '^');
 
 export type Slice = Node &
   (
@@ -53,6 +62,21 @@ export interface Branch<Body> {
   readonly body: Body;
 }
 
+export interface Call {
+  readonly kind: 'call';
+  readonly name: Name;
+  readonly args: readonly Expression[];
+  /** ASL1's parameters, in braces. */
+  readonly widths?: readonly Expression[];
+  /** The first of them is left out, as in `F{}(x)`, and no declared type has supplied it. */
+  readonly elided?: boolean;
+}
+
+export interface FieldValue {
+  readonly name: Name;
+  readonly value: Expression;
+}
+
 /** The left side of an assignment is an expression too; only there may `discard` appear. */
 export type Expression = Node &
   (
@@ -63,7 +87,10 @@ export type Expression = Node &
     /** `digits` has no spaces. With an `x` among them it is a mask. */
     | { readonly kind: 'bits'; readonly digits: string }
     | { readonly kind: 'name'; readonly name: string }
-    | { readonly kind: 'call'; readonly name: Name; readonly args: readonly Expression[] }
+    | Call
+    | { readonly kind: 'record'; readonly name: Name; readonly fields: readonly FieldValue[] }
+    /** `base[[index]]` */
+    | { readonly kind: 'element'; readonly base: Expression; readonly index: Expression }
     /** `base[…]`: a getter, an array element or a slice, depending on what `base` is. */
     | { readonly kind: 'index'; readonly base: Expression; readonly slices: readonly Slice[] }
     | { readonly kind: 'slice'; readonly base: Expression; readonly slices: readonly Slice[] }
@@ -82,6 +109,8 @@ export type Expression = Node &
     /** `value as type` */
     | { readonly kind: 'asserted'; readonly value: Expression; readonly type: TypeNode }
     | { readonly kind: 'unknown'; readonly type: TypeNode }
+    /** What an ASL1 variable of this type starts with. */
+    | { readonly kind: 'base'; readonly type: TypeNode }
     | { readonly kind: 'implementationDefined'; readonly type: TypeNode; readonly description: string | undefined }
     | { readonly kind: 'discard' }
   );
@@ -90,7 +119,7 @@ export type Pattern = Node &
   (
     | { readonly kind: 'any' }
     | { readonly kind: 'value'; readonly value: Expression }
-    | { readonly kind: 'range'; readonly low: Expression; readonly high: Expression }
+    | { readonly kind: 'range'; readonly low?: Expression; readonly high?: Expression }
     | { readonly kind: 'set'; readonly members: readonly Pattern[] }
     | { readonly kind: 'tuple'; readonly members: readonly Pattern[] }
     | { readonly kind: 'not'; readonly pattern: Pattern }
@@ -126,6 +155,13 @@ export interface Catcher {
   readonly body: Block;
 }
 
+/** ASL1 catches by type. With none it catches everything. */
+export interface Handler {
+  readonly name?: Name;
+  readonly type?: TypeNode;
+  readonly body: Block;
+}
+
 export type Outcome = 'UNDEFINED' | 'UNPREDICTABLE' | 'SEE' | 'IMPLEMENTATION_DEFINED';
 
 /** The span of a compound statement covers its header only. */
@@ -133,7 +169,9 @@ export type Statement = Node &
   (
     | { readonly kind: 'declare'; readonly constant: boolean; readonly declarators: readonly Declarator[] }
     | { readonly kind: 'assign'; readonly target: Expression; readonly value: Expression }
-    | { readonly kind: 'call'; readonly name: Name; readonly args: readonly Expression[] }
+    | Call
+    | { readonly kind: 'print'; readonly args: readonly Expression[]; readonly newline: boolean }
+    | { readonly kind: 'unreachable' }
     | { readonly kind: 'return'; readonly value: Expression | undefined }
     | { readonly kind: 'assert'; readonly condition: Expression }
     | { readonly kind: 'if'; readonly branches: readonly Branch<Block>[]; readonly otherwise: Block }
@@ -144,13 +182,15 @@ export type Statement = Node &
         readonly first: Expression;
         readonly last: Expression;
         readonly step: 1 | -1;
+        readonly limit?: Expression;
         readonly body: Block;
       }
-    | { readonly kind: 'while'; readonly condition: Expression; readonly body: Block }
-    | { readonly kind: 'repeat'; readonly body: Block; readonly condition: Expression }
+    | { readonly kind: 'while'; readonly condition: Expression; readonly body: Block; readonly limit?: Expression }
+    | { readonly kind: 'repeat'; readonly body: Block; readonly condition: Expression; readonly limit?: Expression }
     | { readonly kind: 'outcome'; readonly outcome: Outcome; readonly detail: string | undefined }
     | { readonly kind: 'throw'; readonly value: Expression }
     | { readonly kind: 'try'; readonly body: Block; readonly variable: Name; readonly catchers: readonly Catcher[] }
+    | { readonly kind: 'handle'; readonly body: Block; readonly handlers: readonly Handler[] }
   );
 
 // Declarations
@@ -166,6 +206,13 @@ export interface RecordField {
   readonly type: TypeNode;
 }
 
+export interface WidthParameter {
+  readonly name: Name;
+  readonly type: TypeNode | undefined;
+}
+
+export type Qualifier = 'pure' | 'readonly' | 'noreturn';
+
 export type RoutineForm = 'function' | 'getter' | 'setter';
 
 export interface RoutineDeclaration extends Node {
@@ -178,6 +225,11 @@ export interface RoutineDeclaration extends Node {
   /** Undefined for a bare prototype and for a primitive. */
   readonly body: Block | undefined;
   readonly primitive: boolean;
+  /** ASL1's parameters, in braces. ASL0 leaves them undeclared. */
+  readonly widths?: readonly WidthParameter[];
+  readonly recursionLimit?: Expression;
+  readonly qualifier?: Qualifier;
+  readonly override?: 'impdef' | 'implementation';
 }
 
 export interface GlobalDeclaration extends Node {
@@ -185,12 +237,14 @@ export interface GlobalDeclaration extends Node {
   readonly name: Name;
   readonly type: TypeNode | undefined;
   readonly constant: boolean;
+  /** `let` and `config` cannot be assigned to either, but their initial values may depend on variables. */
+  readonly immutable?: boolean;
   readonly initial: Expression | undefined;
 }
 
 export type TypeDeclaration = Node & { readonly name: Name } & (
     | { readonly kind: 'enumeration'; readonly members: readonly Name[] }
-    | { readonly kind: 'record'; readonly fields: readonly RecordField[] }
+    | { readonly kind: 'record'; readonly fields: readonly RecordField[]; readonly isException?: boolean }
     /** With no `type` it is opaque. */
     | { readonly kind: 'synonym'; readonly type: TypeNode | undefined }
   );

@@ -1,10 +1,11 @@
 import { asl0 } from './asl0/index.js';
+import { asl1 } from './asl1/index.js';
 import type { Block, Declaration, Expression } from './ast.js';
 import type { OutlineEntry, Syntax } from './dialect.js';
 import { type Source, type Span, wholeSpan } from './source.js';
 
-function syntaxOf(_source: Source): Syntax {
-  return asl0;
+function syntaxOf({ dialect }: Source): Syntax {
+  return dialect === 'asl1' ? asl1 : asl0;
 }
 
 export function parseExpression(source: Source): Expression {

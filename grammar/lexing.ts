@@ -12,6 +12,20 @@ export function symbolToken(name: string, text: string, categories: TokenType[] 
   return createToken({ name, label: `'${text}'`, pattern: text, categories });
 }
 
+/** Keywords are lexed as identifiers and then looked up in a table, which keeps the lexer small and quick to build. */
+export function keywordTable(): {
+  keywords: ReadonlyMap<string, TokenType>;
+  keyword: (word: string, categories?: TokenType[]) => TokenType;
+} {
+  const keywords = new Map<string, TokenType>();
+  const keyword = (word: string, categories: TokenType[] = []): TokenType => {
+    const type = derivedToken(`Keyword_${word}`, `'${word}'`, categories);
+    keywords.set(word, type);
+    return type;
+  };
+  return { keywords, keyword };
+}
+
 export function retag(token: IToken, type: TokenType): void {
   token.tokenType = type;
   token.tokenTypeIdx = type.tokenTypeIdx!;

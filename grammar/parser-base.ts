@@ -98,6 +98,16 @@ export abstract class AslParser extends EmbeddedActionsParser {
     return result;
   }
 
+  protected after<Result>(token: TokenType, rest: () => Result): Result {
+    this.CONSUME7(token);
+    return rest();
+  }
+
+  /** For a fault that the rules themselves let through. */
+  protected refuse(message: string, span: Span): void {
+    if (!this.RECORDING_PHASE) throw errorAt('syntax', message, span);
+  }
+
   /** One or more items. A rule can use this only once, as Chevrotain numbers a rule's repetitions. */
   protected separated<Item>(separator: TokenType, item: () => Item, description?: string): Item[] {
     const items: Item[] = [];

@@ -61,6 +61,10 @@ export function locate({ source, start, end }: Span): Location {
   };
 }
 
+export function isAsl1({ source }: Span): boolean {
+  return source.dialect === 'asl1';
+}
+
 export function spanText({ source, start, end }: Span): string {
   return source.text.slice(start, end);
 }

@@ -9,6 +9,7 @@ export type { Observer } from './interp/observer.js';
 export { Tracer, type TraceStep } from './interp/trace.js';
 export type { MachineOptions } from './machine/configuration.js';
 export { type ExecuteOptions, type ExecutionResult, Machine } from './machine/machine.js';
+export { type MainOptions, type MainResult, runMain } from './machine/main-program.js';
 export type { PlainValue } from './machine/plain-value.js';
 export { type EvaluateOptions, type Evaluation, Session } from './machine/session.js';
 export type { Spec } from './machine/spec.js';

@@ -1,5 +1,5 @@
 import { createToken, Lexer, type TokenType } from 'chevrotain';
-import { derivedToken, symbolToken } from '../lexing.js';
+import { derivedToken, keywordTable, symbolToken } from '../lexing.js';
 import { blockCommentEnd } from './comments.js';
 
 export const Operator = derivedToken('Operator', 'an operator');
@@ -13,14 +13,7 @@ export const SliceClose = derivedToken('SliceClose', "'>'");
 export const BlockOpen = derivedToken('BlockOpen', 'the start of a block');
 export const BlockClose = derivedToken('BlockClose', 'the end of the block');
 
-/** Keywords are lexed as identifiers and then looked up here, which keeps the lexer small and quick to build. */
-export const keywords = new Map<string, TokenType>();
-
-function keyword(word: string, categories: TokenType[] = []): TokenType {
-  const type = derivedToken(`Keyword_${word}`, `'${word}'`, categories);
-  keywords.set(word, type);
-  return type;
-}
+export const { keywords, keyword } = keywordTable();
 
 export const ArrayKeyword = keyword('array');
 export const Assert = keyword('assert');

@@ -105,7 +105,14 @@ export function checkElementOrSlice(context: Context, base: Expr, slices: readon
   if (type.kind !== 'array') return checkSlice(context, base, slices, span);
   const [slice, extra] = slices;
   if (slice?.kind !== 'single' || extra) return context.fail('type', 'an array takes one index', span);
-  const key = context.expect(type.index ?? INTEGER, checkExpression(context, slice.index));
+  return checkElement(context, base, slice.index, span);
+}
+
+export function checkElement(context: Context, base: Expr, indexNode: ast.Expression, span: Span): Expr {
+  const { type } = base;
+  if (type.kind === 'error') return failed(type.failure, span);
+  if (type.kind !== 'array') return context.fail('type', `expected an array, found ${describeType(type)}`, base.span);
+  const key = context.expect(type.index ?? INTEGER, checkExpression(context, indexNode));
   if (key.type.kind === 'error') return failed(key.type.failure, span);
   const index: Expr = type.index ? { kind: 'ordinal', value: { ...key, type: type.index }, type: INTEGER, span } : key;
   return { kind: 'element', base, index, type: type.element, span };
@@ -114,6 +121,10 @@ export function checkElementOrSlice(context: Context, base: Expr, slices: readon
 export function checkField(context: Context, base: Expr, names: readonly ast.Name[], span: Span): Expr {
   const { type } = base;
   if (type.kind === 'error') return failed(type.failure, span);
+  if (type.kind === 'tuple' && names.length === 1) {
+    const index = type.members.findIndex((_, position) => names[0]!.text === `item${position}`);
+    if (index >= 0) return { kind: 'member', base, index, type: type.members[index]!, span };
+  }
   const known =
     type.kind === 'record'
       ? type.fields.map(({ name }) => name)
@@ -130,7 +141,9 @@ export function checkField(context: Context, base: Expr, names: readonly ast.Nam
   }
   if (type.kind !== 'record') {
     const ranges = names.flatMap(({ text }) => (type.kind === 'bits' && type.fields?.get(text)) || []);
-    return sliceOf(base, ranges, span);
+    const declared = type.kind === 'bits' && names.length === 1 ? type.fieldTypes?.get(names[0]!.text) : undefined;
+    const slice = sliceOf(base, ranges, span);
+    return declared ? { ...slice, type: declared } : slice;
   }
 
   const indexes = names.map(({ text }) => known.indexOf(text));

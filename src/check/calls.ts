@@ -1,8 +1,9 @@
 import type * as ast from '../../grammar/ast.js';
-import { type Span, spanText } from '../../grammar/source.js';
+import { isAsl1, type Span, spanText } from '../../grammar/source.js';
+import { resolveAsl1Call } from './asl1/calls.js';
 import type { Context } from './context.js';
 import { checkExpression } from './expressions.js';
-import { substituteType } from './inference.js';
+import { type Substitution, substituteType } from './inference.js';
 import { checkTarget } from './targets.js';
 import type { Call, Expr, Failure, Routine, Type, Variable } from './tree.js';
 import { describeType, failed, failureIn, sameKind } from './types.js';
@@ -20,16 +21,27 @@ export function describeSignature(routine: Routine): string {
     .replace('__builtin ', '');
 }
 
+/** ASL0 does not see ASL1's standard library, where some of its own names have other meanings. */
+function isVisible({ library }: Context, routine: Routine, from: Span): boolean {
+  return isAsl1(from) || !isAsl1(routine.span) || library.unitOf(routine).role !== 'library';
+}
+
+/** For a name that has no routine of this form. */
+export function explainMissing(context: Context, form: ast.RoutineForm, { text, span }: ast.Name): Failure {
+  const other = (['function', 'getter', 'setter'] as const)
+    .flatMap((otherForm) => context.library.routines(text, otherForm, context.unit))
+    .find((routine) => isVisible(context, routine, span));
+  if (!other) return context.unknownName(form === 'function' ? form : 'name', text, span).failure;
+  const problem = form === 'setter' ? 'cannot be assigned to' : `is not a ${form}`;
+  return context.fail('type', `'${text}' ${problem}; it is declared as ${describeSignature(other)}`, span).failure;
+}
+
 function explainMismatch(context: Context, form: ast.RoutineForm, name: ast.Name, args: readonly Expr[]): Failure {
-  const { library, unit } = context;
   const { text, span } = name;
-  const overloads = library.routines(text, form, unit);
-  if (overloads.length === 0) {
-    const forms = (['function', 'getter', 'setter'] as const).flatMap((other) => library.routines(text, other, unit));
-    if (!forms[0]) return context.unknownName(form === 'function' ? form : 'name', text, span).failure;
-    const problem = form === 'setter' ? 'cannot be assigned to' : `is not a ${form}`;
-    return context.fail('type', `'${text}' ${problem}; it is declared as ${describeSignature(forms[0])}`, span).failure;
-  }
+  const overloads = context.library
+    .routines(text, form, context.unit)
+    .filter((routine) => isVisible(context, routine, span));
+  if (overloads.length === 0) return explainMissing(context, form, name);
   const arities = [...new Set(overloads.map(({ parameters }) => parameters.length - (form === 'setter' ? 1 : 0)))];
   const problem = arities.includes(args.length)
     ? `does not take (${args.map(({ type }) => describeType(type)).join(', ')})`
@@ -39,7 +51,13 @@ function explainMismatch(context: Context, form: ast.RoutineForm, name: ast.Name
 }
 
 /** The caller's expression for each variable that the routine's signature may mention. */
-function bindSignature(context: Context, routine: Routine, args: readonly Expr[], span: Span): Map<Variable, Expr> {
+function bindSignature(
+  context: Context,
+  routine: Routine,
+  args: readonly Expr[],
+  span: Span,
+  given: Substitution | undefined,
+): Map<Variable, Expr> {
   const values = new Map(args.map((arg, index) => [routine.parameters[index]!.variable, arg]));
   const derived = routine.derived.map(({ variable }) => variable);
   for (const [index, { type }] of args.entries()) {
@@ -50,8 +68,11 @@ function bindSignature(context: Context, routine: Routine, args: readonly Expr[]
       !values.has(variable) || (type.width.kind === 'literal' && values.get(variable)?.kind !== 'literal');
     if (derived.includes(variable) && isBetter) values.set(variable, type.width);
   }
-  for (const variable of derived) if (!values.has(variable)) values.set(variable, context.inference.addHole(span));
-  for (const variable of routine.inferred) values.set(variable, context.needWidth(routine.name, span));
+  for (const variable of derived) {
+    if (!values.has(variable)) values.set(variable, given?.get(variable) ?? context.inference.addHole(span));
+  }
+  for (const variable of routine.inferred)
+    values.set(variable, given?.get(variable) ?? context.needWidth(routine.name, span));
   return values;
 }
 
@@ -72,22 +93,32 @@ export function resolveCall(
     }
   }
   const args = argNodes.map((node) => checkExpression(context, node));
-  const accepts = ({ parameters }: Routine): boolean =>
-    parameters.length === args.length + (form === 'setter' ? 1 : 0) &&
-    args.every(({ type }, index) => sameKind(parameters[index]!.variable.type, type));
+  const accepts = (routine: Routine): boolean =>
+    isVisible(context, routine, span) &&
+    routine.parameters.length === args.length + (form === 'setter' ? 1 : 0) &&
+    args.every(({ type }, index) => sameKind(routine.parameters[index]!.variable.type, type));
   const routine = library.choose(name, form, unit, accepts) ?? explainMismatch(context, form, name, args);
   if ('diagnostic' in routine) return context.adopt(routine, span).failure;
-  const failure = failureIn(args);
-  if (failure) return failure;
+  return failureIn(args) ?? completeCall(context, routine, args, argNodes, span);
+}
 
-  const values = bindSignature(context, routine, args, span);
+/** `given` holds the widths that the call states; any others are inferred. */
+export function completeCall(
+  context: Context,
+  routine: Routine,
+  args: readonly Expr[],
+  argNodes: readonly (ast.Expression | undefined)[],
+  span: Span,
+  given?: Substitution,
+): ResolvedCall {
+  const values = bindSignature(context, routine, args, span, given);
   const writeBacks = args.flatMap((arg, index) => {
     const { variable, byReference } = routine.parameters[index]!;
     context.equateWidths(substituteType(variable.type, values), arg.type, arg.span);
     return byReference ? [{ parameter: variable, target: checkTarget(context, argNodes[index]!) }] : [];
   });
   context.callees.add(routine);
-  const type = form === 'setter' ? routine.parameters.at(-1)!.variable.type : routine.result;
+  const type = routine.form === 'setter' ? routine.parameters.at(-1)!.variable.type : routine.result;
   const inferred = routine.inferred.map((variable) => values.get(variable)!);
   return { call: { routine, args, inferred, writeBacks, span }, type: type && substituteType(type, values) };
 }
@@ -100,6 +131,10 @@ export function callValue(context: Context, resolved: ResolvedCall | Failure, sp
     : context.fail('type', `'${call.routine.name}' gives no value`, span);
 }
 
-export function checkCallExpression(context: Context, { name, args, span }: ast.ExpressionOf<'call'>): Expr {
-  return callValue(context, resolveCall(context, 'function', name, args, span), span);
+/** Resolves `name(args)`, as a statement or an expression. */
+export function resolveWrittenCall(context: Context, node: ast.ExpressionOf<'call'>): ResolvedCall | Failure {
+  const { name, args, span } = node;
+  return isAsl1(span)
+    ? resolveAsl1Call(context, 'read', node, span)
+    : resolveCall(context, 'function', name, args, span);
 }

@@ -1,13 +1,15 @@
 import type * as ast from '../../grammar/ast.js';
 import { PRIMITIVES } from '../runtime/primitives.js';
+import { constrained } from './asl1/constraints.js';
+import { declareLocal } from './asl1/names.js';
 import { Context } from './context.js';
-import { checkExpression } from './expressions.js';
+import { checkExpression, checkInteger } from './expressions.js';
 import { solveFor, termsOf } from './inference.js';
 import type { Library, Unit } from './library.js';
 import { checkStatements, findUnassignedReads } from './statements.js';
-import type { Expr, Failure, Global, Routine, Type, Variable } from './tree.js';
-import { checkType } from './type-nodes.js';
-import { errorType, failureIn, INTEGER } from './types.js';
+import type { Block, Expr, Failure, Global, Routine, Statement, Type, Variable } from './tree.js';
+import { checkType, recordType } from './type-nodes.js';
+import { failureIn, INTEGER, unconstrained } from './types.js';
 
 function namesInExpression(node: ast.Expression): ast.ExpressionOf<'name'>[] {
   const names: ast.ExpressionOf<'name'>[] = [];
@@ -27,6 +29,7 @@ function namesInWidths(node: ast.TypeNode | undefined): string[] {
 
 /** The names that a signature uses as widths without declaring them, such as N in `UInt(bits(N) x)`. */
 function implicitWidths(context: Context, node: ast.RoutineDeclaration): { derived: string[]; inferred: string[] } {
+  if (node.widths) return { derived: [], inferred: node.widths.map(({ name }) => name.text) };
   const { library, unit } = context;
   const declared = new Set(node.parameters.map(({ name }) => name.text));
   const undeclared = (types: readonly (ast.TypeNode | undefined)[]): string[] =>
@@ -78,22 +81,46 @@ function deriveWidths(
   };
 }
 
+/** Tests on entry for the parameters whose types have constraints. */
+function constraintTests(context: Context, variables: readonly Variable[], span: ast.Node['span']): Block {
+  return variables.flatMap((variable): Statement[] => {
+    const value = constrained(context, variable.type, { kind: 'local', variable, type: INTEGER, span });
+    if (value.kind !== 'asserted') return [];
+    const requirement = `'${variable.name}' must be among the values that its type allows`;
+    return [
+      { kind: 'assign', target: { kind: 'discard', type: INTEGER, span }, value: { ...value, requirement }, span },
+    ];
+  });
+}
+
+function checkBody(context: Context, { body = [], recursionLimit }: ast.RoutineDeclaration): Block {
+  if (!recursionLimit) return checkStatements(context, body);
+  const limit = checkInteger(context, recursionLimit);
+  return [{ kind: 'limited', limit, body: checkStatements(context, body), span: recursionLimit.span }];
+}
+
 /** A routine whose signature is checked now, and whose body is when something first asks for it. */
 export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDeclaration): Routine | Failure {
   const context = new Context(library, unit);
-  const { scope } = context;
   const { form, span } = node;
   const name = node.name.text;
   const widths = implicitWidths(context, node);
 
   // A parameter's type may mention a later parameter, so all are declared before the types are known.
-  const variables = node.parameters.map((parameter) => scope.declare(parameter.name.text, INTEGER, false));
+  const variables = node.parameters.map((parameter) =>
+    declareLocal(context, parameter.name, INTEGER, node.widths !== undefined),
+  );
   const [inferred, unknowns] = [widths.inferred, widths.derived].map((names) =>
-    names.map((width) => scope.declare(width, INTEGER, true)),
+    names.map((text, index) => declareLocal(context, node.widths?.[index]?.name ?? { text, span }, INTEGER, true)),
   ) as [Variable[], Variable[]];
   const isNamed = (index: number): number => Number(node.parameters[index]!.type.kind === 'named');
   for (const index of [...variables.keys()].sort((a, b) => isNamed(b) - isNamed(a))) {
     Object.assign(variables[index]!, { type: checkType(context, node.parameters[index]!.type) });
+  }
+  for (const [index, { type }] of (node.widths ?? []).entries()) {
+    if (!type) continue;
+    const declared = context.expect(INTEGER, { kind: 'base', type: checkType(context, type), span: type.span });
+    Object.assign(inferred[index]!, { type: declared.type });
   }
   context.result = node.result && checkType(context, node.result);
   const { derived, checkedParameters } = deriveWidths(context, variables, unknowns, span);
@@ -115,12 +142,13 @@ export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDecl
     checkedParameters,
     result: context.result,
     primitive,
+    qualifier: node.qualifier,
     get body(): Routine['body'] {
       if (body) return body;
       // Choosing between two definitions of a callee looks at their bodies, and may come back to this one.
-      const statements: Routine['body']['statements'][number][] = [];
+      const statements: Statement[] = [];
       body = Object.assign(context, { statements });
-      if (node.body) statements.push(...checkStatements(context, node.body));
+      statements.push(...constraintTests(context, [...inferred, ...variables], span), ...checkBody(context, node));
       findUnassignedReads(context);
       return body;
     },
@@ -131,16 +159,17 @@ export function checkGlobal(library: Library, unit: Unit, node: ast.GlobalDeclar
   const context = new Context(library, unit);
   const declared = node.type && checkType(context, node.type);
   let initial = node.initial && checkExpression(context, node.initial);
-  if (declared && initial) initial = context.expect(declared, initial);
+  if (declared && initial) initial = constrained(context, declared, context.expect(declared, initial));
   context.settleWidths();
-  const type = declared ?? initial!.type;
-  const { name, span, constant } = node;
+  const type = declared ?? unconstrained(initial!.type);
+  const { name, span, constant, immutable } = node;
   return (
     failureIn([{ type }, initial ?? { type }]) ?? {
       name: name.text,
       span,
       type,
       constant,
+      immutable,
       initial,
       initializer: context,
     }
@@ -153,11 +182,8 @@ export function checkTypeDeclaration(library: Library, unit: Unit, node: ast.Typ
   switch (node.kind) {
     case 'enumeration':
       return { kind: 'enumeration', name, members: node.members.map(({ text }) => text) };
-    case 'record': {
-      const fields = node.fields.map((field) => ({ name: field.name.text, type: checkType(context, field.type) }));
-      const failure = failureIn(fields);
-      return failure ? errorType(failure) : { kind: 'record', name, fields };
-    }
+    case 'record':
+      return recordType(context, name, node.fields, node.isException);
     case 'synonym':
       if (node.type) return checkType(context, node.type);
       return context.fail('unsupported', `the type '${name}' is declared with no definition`, node.span, name).type;

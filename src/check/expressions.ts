@@ -1,12 +1,15 @@
 import type * as ast from '../../grammar/ast.js';
 import { MAX_EXPRESSION_DEPTH } from '../../grammar/limits.js';
-import type { Span } from '../../grammar/source.js';
+import { isAsl1, type Span } from '../../grammar/source.js';
 import { Bits } from '../runtime/bits.js';
 import { toInt } from '../runtime/integer.js';
 import { findBinaryOperation, findUnaryOperation } from '../runtime/operations.js';
 import { Real } from '../runtime/real.js';
-import { checkField, checkIndex, checkSlice, narrowedToSlice } from './access.js';
-import { checkCallExpression } from './calls.js';
+import { checkElement, checkField, checkIndex, checkSlice, narrowedToSlice } from './access.js';
+import { constraintOf } from './asl1/constraints.js';
+import { asl1Operands, asl1Spelling, isOnlyAsl0 } from './asl1/operators.js';
+import { baseValue, checkRecord } from './asl1/values.js';
+import { callValue, resolveWrittenCall } from './calls.js';
 import type { Context } from './context.js';
 import { arithmetic, binary, folded } from './folding.js';
 import { checkName } from './names.js';
@@ -59,7 +62,13 @@ function checkByKind(context: Context, node: ast.Expression): Expr {
     case 'name':
       return checkName(context, node.name, span);
     case 'call':
-      return checkCallExpression(context, node);
+      return callValue(context, resolveWrittenCall(context, node), span);
+    case 'record':
+      return checkRecord(context, node);
+    case 'element':
+      return checkElement(context, checkExpression(context, node.base), node.index, span);
+    case 'base':
+      return baseValue(context, checkType(context, node.type), span);
     case 'index':
       return checkIndex(context, node);
     case 'slice':
@@ -106,7 +115,11 @@ function checkUnary(context: Context, { operator, operand: node, span }: ast.Exp
   if (type.kind === 'error') return failed(type.failure, span);
   const operation = findUnaryOperation(operator, type.kind);
   if (!operation) return context.fail('type', `'${operator}' does not apply to ${describeType(type)}`, span);
-  return folded({ kind: 'unary', operation, operand, type, span }, [operand], operation.apply);
+  return folded(
+    { kind: 'unary', operation, operand, type: types.unconstrained(type), span },
+    [operand],
+    operation.apply,
+  );
 }
 
 function checkLogical(context: Context, node: ast.ExpressionOf<'binary'>, operator: '&&' | '||'): Expr {
@@ -121,23 +134,27 @@ function checkLogical(context: Context, node: ast.ExpressionOf<'binary'>, operat
 function checkBinary(context: Context, node: ast.ExpressionOf<'binary'>): Expr {
   const { operator, span } = node;
   if (operator === '&&' || operator === '||') return checkLogical(context, node, operator);
+  if (operator === '==>') {
+    return checkLogical(context, { ...node, left: { kind: 'unary', operator: '!', operand: node.left, span } }, '||');
+  }
   if ((operator === '==' || operator === '!=') && (isMask(node.left) || isMask(node.right))) {
     const [value, mask] = isMask(node.right) ? [node.left, node.right] : [node.right, node.left];
     const pattern: ast.Pattern = { kind: 'value', value: mask, span };
     return checkMatch(context, value, operator === '==' ? pattern : { kind: 'not', pattern, span }, span);
   }
 
-  const left = checkExpression(context, node.left);
-  const right = checkExpression(context, node.right);
+  const operands = [checkExpression(context, node.left), checkExpression(context, node.right)] as const;
+  const inAsl1 = isAsl1(span);
+  const [left, right] = inAsl1 ? asl1Operands(context, operator, ...operands) : operands;
   const failure = failureIn([left, right]);
   if (failure) return failed(failure, span);
   const [a, b] = [left.type, right.type];
-  const operation = findBinaryOperation(a.kind, operator, b.kind);
-  if (!operation || (a.kind === b.kind && !sameKind(a, b))) {
+  const operation = findBinaryOperation(a.kind, operator === '<=>' ? '==' : operator, b.kind);
+  if (!operation || (inAsl1 && isOnlyAsl0(operator, left, right)) || (a.kind === b.kind && !sameKind(a, b))) {
     const hint = operator === '/' && a.kind === 'integer' ? '; integers are divided with DIV' : '';
     return context.fail(
       'type',
-      `'${operator}' does not apply to ${describeType(a)} and ${describeType(b)}${hint}`,
+      `'${inAsl1 ? asl1Spelling(operator) : operator}' does not apply to ${describeType(a)} and ${describeType(b)}${hint}`,
       span,
     );
   }
@@ -204,6 +221,7 @@ function checkAsserted(context: Context, node: ast.ExpressionOf<'asserted'>): Ex
   const value = context.expect(type, checkExpression(context, node.value));
   const failure = failureIn([value, { type }]);
   if (failure) return failed(failure, node.span);
-  const constraint = node.type.kind === 'constrained' ? checkPattern(context, node.type.constraint, type) : undefined;
-  return { kind: 'asserted', value, constraint: constraint ?? { kind: 'any' }, type, span: node.span };
+  const isAsl0Constraint = node.type.kind === 'constrained' && !isAsl1(node.span);
+  const constraint = isAsl0Constraint ? checkPattern(context, node.type.constraint, type) : constraintOf(type);
+  return { kind: 'asserted', value, constraint, type, span: node.span };
 }

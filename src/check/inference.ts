@@ -27,6 +27,7 @@ export function solveFor(isUnknown: (expr: Expr) => boolean, expr: Expr, total: 
     case '*':
       return solveFor(isUnknown, side, arithmetic(total, 'DIV', other));
     case 'DIV':
+    case 'EXACT_DIV':
       return inLeft ? solveFor(isUnknown, side, arithmetic(total, '*', other)) : undefined;
     default:
       return undefined;
@@ -67,6 +68,8 @@ function substitute(expr: Expr, values: Substitution): Expr {
         return values.get(part.variable) ?? part;
       case 'binary':
         return binary(part.operation, carry(part.left), carry(part.right), part.type, part.span);
+      case 'unary':
+        return { ...part, operand: carry(part.operand) };
       case 'logical':
         return { ...part, left: carry(part.left), right: carry(part.right) };
       case 'conditional': {
@@ -98,6 +101,8 @@ export function substituteType(type: Type, values: Substitution): Type {
       const [low, length] = [substitute(type.low, values), substitute(type.length, values)];
       return { ...type, element: substituteType(type.element, values), low, length };
     }
+    case 'integer':
+      return INTEGER;
     default:
       return type;
   }

@@ -1,6 +1,6 @@
 import type * as ast from '../../grammar/ast.js';
 import { type DiagnosticKind, diagnosticAt } from '../../grammar/diagnostic.js';
-import type { Span } from '../../grammar/source.js';
+import { isAsl1, type Span } from '../../grammar/source.js';
 import { checkGlobal, checkRoutine, checkTypeDeclaration } from './declarations.js';
 import { survey } from './survey.js';
 import type { EnumerationType, Failure, Global, Routine, Type } from './tree.js';
@@ -23,6 +23,8 @@ interface Found<Node extends ast.Declaration = ast.Declaration> {
   readonly unit: Unit;
   readonly node: Node | Failure;
 }
+
+type Forms = ast.RoutineForm | readonly ast.RoutineForm[];
 
 function failure(kind: DiagnosticKind, message: string, span: Span, missing?: string): Failure {
   return { diagnostic: diagnosticAt(kind, message, span), span, missing };
@@ -64,11 +66,15 @@ export class Library {
 
   /** Where `name` is declared, the strongest first. Of Arm's declarations, only routines outrank the bundled ones. */
   entriesOf(name: string, from?: Unit, sharedWins = false): Entry[] {
-    const rank = ({ unit }: Entry): number => {
+    const rank = ({ unit, span }: Entry): number => {
       if (unit === from && unit.prefersOwn) return 0;
+      // ASL1's standard library, which an ASL0 call passes over.
+      if (unit.role === 'library' && isAsl1(span)) return 2;
       return { user: 1, boundary: 2, shared: sharedWins ? 3 : 5, library: 4 }[unit.role];
     };
-    const entries = (this.entriesByName.get(name) ?? []).filter(({ names }) => names[0] !== OUTSIDE_MODEL);
+    const entries = (this.entriesByName.get(name) ?? []).filter(
+      ({ names, unit }) => names[0] !== OUTSIDE_MODEL && (!unit.isPrivate || unit === from),
+    );
     return entries.reverse().sort((a, b) => rank(a) - rank(b));
   }
 
@@ -121,7 +127,7 @@ export class Library {
     const routine = this.checkedRoutine(unit, node);
     if ('diagnostic' in routine || !node.body) return `at ${node.span.source.firstLine} ${node.span.start}`;
     const kinds = routine.parameters.map(({ variable }) => describeType(variable.type).replace(/\(\d+\)/g, ''));
-    return `${node.form} ${routine.name} ${kinds}`;
+    return `${node.override ?? ''} ${node.form} ${routine.name} ${kinds}`;
   }
 
   type(name: string, from: Unit | undefined): Type | undefined {
@@ -144,7 +150,7 @@ export class Library {
       } else if (node.kind === 'enumeration' && node.name.text !== name) {
         return this.checkedType(unit, node) as EnumerationType;
       } else if (node.kind === 'global') {
-        if (node.constant || unit.role !== 'shared') return this.checkedGlobal(unit, node);
+        if (node.constant || node.immutable || unit.role !== 'shared') return this.checkedGlobal(unit, node);
         return failure('unsupported', `'${name}' is state that the model does not have`, node.name.span, name);
       }
     }
@@ -157,10 +163,15 @@ export class Library {
     );
   }
 
-  private candidates(name: string, form: ast.RoutineForm, from: Unit | undefined): [Unit, Routine | Failure][] {
-    return this.find(name, from, true).flatMap(({ unit, node }): [Unit, Routine | Failure][] => {
+  private candidates(name: string, form: Forms, from: Unit | undefined): [Unit, Routine | Failure][] {
+    const overrides = ({ unit, node }: Found): number =>
+      Number(unit.role !== 'shared' && 'override' in node && node.override === 'implementation');
+    const found = this.find(name, from, true).sort((a, b) => overrides(b) - overrides(a));
+    return found.flatMap(({ unit, node }): [Unit, Routine | Failure][] => {
       if ('diagnostic' in node) return [[unit, node]];
-      return node.kind === 'routine' && node.form === form ? [[unit, this.checkedRoutine(unit, node)]] : [];
+      return node.kind === 'routine' && [form].flat().includes(node.form)
+        ? [[unit, this.checkedRoutine(unit, node)]]
+        : [];
     });
   }
 
@@ -186,7 +197,7 @@ export class Library {
   /** The definition in force among those that `accepts` the call. A faulty one of the user's is never passed over. */
   choose(
     name: ast.Name,
-    form: ast.RoutineForm,
+    form: Forms,
     from: Unit | undefined,
     accepts: (routine: Routine) => boolean,
   ): Routine | Failure | undefined {

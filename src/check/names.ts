@@ -27,7 +27,11 @@ export function checkName(context: Context, name: string, span: Span): Expr {
   if (!found) return callValue(context, resolveCall(context, 'getter', { text: name, span }, [], span), span);
   if ('members' in found) return literal(name, found, span);
   if ('diagnostic' in found) return context.adopt(found, span);
-  if (found.constant && found.initial?.kind === 'literal' && found.initializer.findings.length === 0) {
+  if (
+    (found.constant || found.immutable) &&
+    found.initial?.kind === 'literal' &&
+    found.initializer.findings.length === 0
+  ) {
     return literal(found.initial.value, found.type, span);
   }
   context.globals.add(found);

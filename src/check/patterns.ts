@@ -29,7 +29,7 @@ export function checkPattern(context: Context, node: ast.Pattern, subject: Type)
     }
     case 'range':
       if (subject.kind !== 'integer' && subject.kind !== 'real') return mismatch('a range');
-      return { kind: 'range', low: value(node.low), high: value(node.high) };
+      return { kind: 'range', low: node.low && value(node.low), high: node.high && value(node.high) };
     case 'set':
       return { kind: 'set', members: node.members.map((member) => checkPattern(context, member, subject)) };
     case 'tuple': {

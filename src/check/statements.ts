@@ -1,11 +1,14 @@
 import type * as ast from '../../grammar/ast.js';
-import type { Span } from '../../grammar/source.js';
-import { resolveCall } from './calls.js';
+import { isAsl1, type Span } from '../../grammar/source.js';
+import { constrained } from './asl1/constraints.js';
+import { declareLocal } from './asl1/names.js';
+import { checkHandle, checkPrint, checkThrow, limitedLoop } from './asl1/statements.js';
+import { resolveWrittenCall } from './calls.js';
 import type { Context } from './context.js';
 import { checkBranches, checkCondition, checkExpression, checkInteger, isLiteral } from './expressions.js';
 import { checkPattern, matchesConstant } from './patterns.js';
 import { checkBinding, checkTarget } from './targets.js';
-import type { Block, Expr, Failure, Statement, Target, Type } from './tree.js';
+import type { Block, Expr, Failure, Statement, StatementOf, Target, Type } from './tree.js';
 import { checkType } from './type-nodes.js';
 import { BOOLEAN, describeType, failureIn, INTEGER, literal } from './types.js';
 
@@ -37,17 +40,17 @@ export function findUnassignedReads(context: Context): void {
   }
 }
 
-function checkBlock(context: Context, nodes: ast.Block): Block {
+export function checkBlock(context: Context, nodes: ast.Block): Block {
   context.settleWidths();
   return context.scope.inBlock(() => checkStatements(context, nodes));
 }
 
-function failing(failure: Failure, span: Span): Statement {
+export function failing(failure: Failure, span: Span): Statement {
   return { kind: 'fail', failure, span };
 }
 
 function assignment(context: Context, target: Target, given: Expr, span: Span): Statement {
-  const value = context.expect(target.type, given);
+  const value = constrained(context, target.type, context.expect(target.type, given));
   const failure = failureIn([value, target]);
   return failure ? failing(failure, span) : { kind: 'assign', target, value, span };
 }
@@ -74,8 +77,9 @@ function checkDeclarator(context: Context, declarator: ast.Declarator, constant:
   return { kind: 'allocate', variable, span };
 }
 
-function checkCall(context: Context, { name, args, span }: ast.StatementOf<'call'>): Statement {
-  const resolved = resolveCall(context, 'function', name, args, span);
+function checkCall(context: Context, node: ast.StatementOf<'call'>): Statement {
+  const { name, span } = node;
+  const resolved = resolveWrittenCall(context, node);
   if ('diagnostic' in resolved) return failing(resolved, span);
   if (!resolved.type) return { kind: 'call', call: resolved.call, span };
   const message = `the result of '${name.text}' is not used; assign it, to '-' if it is not wanted`;
@@ -85,7 +89,8 @@ function checkCall(context: Context, { name, args, span }: ast.StatementOf<'call
 function checkReturn(context: Context, { value: node, span }: ast.StatementOf<'return'>): Statement {
   const type = context.result;
   const value = node && checkExpression(context, node);
-  if (type && value) return { kind: 'return', value: context.expect(type, value), type, span };
+  if (type && value)
+    return { kind: 'return', value: constrained(context, type, context.expect(type, value)), type, span };
   if (!type && !value) return { kind: 'return', value, type, span };
   const message = type ? `this must return ${describeType(type)}` : 'there is no result to return here';
   return failing(context.fail('type', message, span).failure, span);
@@ -107,14 +112,21 @@ function checkCase(context: Context, node: ast.StatementOf<'case'>): Statement {
   return { kind: 'case', value, alternatives, span: node.span };
 }
 
-function checkFor(context: Context, node: ast.StatementOf<'for'>): Statement {
+function checkFor(context: Context, node: ast.StatementOf<'for'>): StatementOf<'for'> {
   const { scope } = context;
   const [first, last] = [checkInteger(context, node.first), checkInteger(context, node.last)];
   return scope.inBlock(() => {
-    const variable = scope.declare(node.variable.text, INTEGER, true);
+    const variable = declareLocal(context, node.variable, INTEGER, true);
     const body = scope.inLoop(() => checkBlock(context, node.body));
     return { kind: 'for', variable, first, last, step: node.step, body, span: node.span };
   });
+}
+
+function checkLoop(context: Context, node: ast.StatementOf<'while' | 'repeat'>): StatementOf<'while' | 'repeat'> {
+  const { kind, span } = node;
+  const before = kind === 'while' ? checkCondition(context, node.condition) : undefined;
+  const body = checkBlock(context, node.body);
+  return { kind, condition: before ?? checkCondition(context, node.condition), body, span };
 }
 
 /** As in ASLi, what is thrown is of the type that the program declares as `__Exception`. */
@@ -157,20 +169,20 @@ function checkStatement(context: Context, node: ast.Statement): Statement | Stat
     case 'case':
       return checkCase(context, node);
     case 'for':
-      return checkFor(context, node);
+      return limitedLoop(context, node.limit, () => checkFor(context, node));
     case 'while':
-      return scope.inLoop(() => {
-        const condition = checkCondition(context, node.condition);
-        return { kind: 'while', condition, body: checkBlock(context, node.body), span };
-      });
     case 'repeat':
-      return scope.inLoop(() => {
-        const body = checkBlock(context, node.body);
-        return { kind: 'repeat', body, condition: checkCondition(context, node.condition), span };
-      });
+      return limitedLoop(context, node.limit, () => scope.inLoop(() => checkLoop(context, node)));
+    case 'unreachable':
+      return { kind: 'assert', condition: literal(false, BOOLEAN, span), message: "'unreachable' was reached", span };
+    case 'print':
+      return checkPrint(context, node);
+    case 'handle':
+      return checkHandle(context, node);
     case 'outcome':
       return node;
     case 'throw': {
+      if (isAsl1(span)) return checkThrow(context, node);
       const type = exceptionType(context, span);
       const value = context.expect(type, checkExpression(context, node.value));
       return type.kind === 'error' ? failing(type.failure, span) : { kind: 'throw', value, span };

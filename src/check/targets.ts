@@ -1,18 +1,23 @@
 import type * as ast from '../../grammar/ast.js';
 import { MAX_NESTING } from '../../grammar/limits.js';
-import type { Span } from '../../grammar/source.js';
-import { asAccessor, checkElementOrSlice, checkField, checkSlice } from './access.js';
-import { resolveCall } from './calls.js';
+import { isAsl1, type Span } from '../../grammar/source.js';
+import { asAccessor, checkElement, checkElementOrSlice, checkField, checkSlice } from './access.js';
+import { resolveAsl1Call } from './asl1/calls.js';
+import { declareLocal } from './asl1/names.js';
+import { type ResolvedCall, resolveCall } from './calls.js';
 import type { Context } from './context.js';
 import { checkExpression } from './expressions.js';
 import { arithmetic } from './folding.js';
 import { readLocal } from './names.js';
-import type { Expr, Target, Type } from './tree.js';
+import type { Expr, Failure, Target, Type } from './tree.js';
 import { checkType } from './type-nodes.js';
-import { bitsType, describeType, failed, failureIn, sameKind } from './types.js';
+import { bitsType, describeType, failed, failureIn, sameKind, unconstrained } from './types.js';
 
 function setterTarget(context: Context, name: ast.Name, args: readonly ast.Expression[], span: Span): Target {
-  const resolved = resolveCall(context, 'setter', name, args, span);
+  return callTarget(resolveCall(context, 'setter', name, args, span), span);
+}
+
+function callTarget(resolved: ResolvedCall | Failure, span: Span): Target {
   return 'diagnostic' in resolved
     ? failed(resolved, span)
     : { kind: 'setter', call: resolved.call, type: resolved.type!, span };
@@ -44,7 +49,7 @@ function nameTarget(context: Context, name: string, span: Span, incoming: Type |
   const found = library.value(name, unit);
   if (found) {
     if ('diagnostic' in found) return context.adopt(found, span);
-    if ('members' in found || found.constant) return constant();
+    if ('members' in found || found.constant || found.immutable) return constant();
     context.globals.add(found);
     return { kind: 'global', global: found, type: found.type, span };
   }
@@ -52,7 +57,7 @@ function nameTarget(context: Context, name: string, span: Span, incoming: Type |
     library.isOutsideModel(name) ||
     library.routines(name, 'setter', unit).some(({ parameters }) => parameters.length === 1) ||
     library.routines(name, 'getter', unit).some(({ parameters }) => parameters.length === 0);
-  if (incoming && !isAccessor) return declareImplicitly(context, name, incoming, span);
+  if (incoming && !isAccessor && !isAsl1(span)) return declareImplicitly(context, name, incoming, span);
   return setterTarget(context, { text: name, span }, [], span);
 }
 
@@ -66,13 +71,15 @@ function partTarget(context: Context, baseNode: ast.Expression, select: (whole: 
   const common = { base, current, type: part.type, span };
   switch (part.kind) {
     case 'slice':
-      return { kind: 'slice', ranges: part.ranges, ...common };
+      return { kind: 'slice', ranges: part.ranges, disjoint: isAsl1(span), ...common };
     case 'field':
       return { kind: 'field', index: part.index, ...common };
     case 'fields':
       return { kind: 'fields', indexes: part.indexes, ...common };
     case 'element':
       return { kind: 'element', index: part.index, ...common };
+    case 'member':
+      return context.fail('type', "a tuple's members cannot be assigned to one by one", span);
     default:
       return failed(failureIn([part])!, span);
   }
@@ -137,6 +144,11 @@ function checkByKind(context: Context, node: ast.Expression, incoming: Type | un
       if (accessor) return setterTarget(context, accessor.name, accessor.args, span);
       return partTarget(context, node.base, (whole) => checkElementOrSlice(context, whole, node.slices, span), span);
     }
+    case 'call':
+      if (!isAsl1(span)) return context.fail('type', 'this cannot be assigned to', span);
+      return callTarget(resolveAsl1Call(context, 'write', node, span), span);
+    case 'element':
+      return partTarget(context, node.base, (whole) => checkElement(context, whole, node.index, span), span);
     case 'slice':
       return partTarget(context, node.base, (whole) => checkSlice(context, whole, node.slices, span), span);
     case 'field':
@@ -159,8 +171,8 @@ export function checkBinding(context: Context, node: ast.Binding, constant: bool
     case 'tuple':
       return tupleTarget(context, node, incoming, (member, type) => checkBinding(context, member, constant, type!));
     case 'name': {
-      const type = node.type ? checkType(context, node.type) : incoming;
-      const variable = context.scope.declare(node.name, type, constant);
+      const type = node.type ? checkType(context, node.type) : unconstrained(incoming);
+      const variable = declareLocal(context, { text: node.name, span }, type, constant);
       if (type.kind === 'error') return failed(type.failure, span);
       return { kind: 'declare', variable, explicit: node.type !== undefined, type, span };
     }

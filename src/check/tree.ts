@@ -1,4 +1,4 @@
-import type { Outcome, RoutineForm } from '../../grammar/ast.js';
+import type { Outcome, Qualifier, RoutineForm } from '../../grammar/ast.js';
 import type { Diagnostic } from '../../grammar/diagnostic.js';
 import type { Span } from '../../grammar/source.js';
 import type { BinaryOperation, UnaryOperation } from '../runtime/operations.js';
@@ -11,7 +11,8 @@ import type { Value } from '../runtime/value.js';
  */
 
 export type Type =
-  | { readonly kind: 'integer' | 'real' | 'boolean' | 'string' }
+  /** An integer has a `constraint` only where its type was declared with one. The checker places the tests for it. */
+  | { readonly kind: 'integer' | 'real' | 'boolean' | 'string'; readonly constraint?: Pattern }
   | BitsType
   | EnumerationType
   | RecordType
@@ -24,6 +25,8 @@ export interface BitsType {
   readonly kind: 'bits';
   readonly width: Expr;
   readonly fields?: ReadonlyMap<string, readonly Range[]>;
+  /** For those of `fields` that are more than plain bits. */
+  readonly fieldTypes?: ReadonlyMap<string, Type>;
 }
 
 export interface EnumerationType {
@@ -36,6 +39,7 @@ export interface RecordType {
   readonly kind: 'record';
   readonly name: string;
   readonly fields: readonly { readonly name: string; readonly type: Type }[];
+  readonly isException?: boolean;
 }
 
 export interface ArrayType {
@@ -68,6 +72,8 @@ export interface Global {
   readonly span: Span;
   readonly type: Type;
   readonly constant: boolean;
+  /** Never assigned to, though its initial value may depend on the state. */
+  readonly immutable?: boolean;
   /** Its statements declare the type, and return the initial value if there is one. */
   readonly initializer: Procedure;
   readonly initial: Expr | undefined;
@@ -91,7 +97,7 @@ export interface Routine {
   /** Its header. */
   readonly span: Span;
   readonly parameters: readonly { readonly variable: Variable; readonly byReference: boolean }[];
-  /** Widths that the caller works out from its context, as in `bits(N) Zeros()`. */
+  /** Widths that the caller works out from its context, as in `bits(N) Zeros()`, or gives in braces. */
   readonly inferred: readonly Variable[];
   /** Widths taken from the arguments on entry, in order, as in `UInt(bits(N) x)`. */
   readonly derived: readonly { readonly variable: Variable; readonly value: Expr }[];
@@ -99,6 +105,7 @@ export interface Routine {
   readonly checkedParameters: readonly Variable[];
   readonly result: Type | undefined;
   readonly primitive: Primitive | undefined;
+  readonly qualifier?: Qualifier;
   /** Checked when first asked for. A primitive has no statements. */
   readonly body: Procedure & { readonly statements: Block };
 }
@@ -140,10 +147,17 @@ export type Expr = { readonly type: Type; readonly span: Span } & (
   | { readonly kind: 'fields'; readonly base: Expr; readonly indexes: readonly number[] }
   | { readonly kind: 'element'; readonly base: Expr; readonly index: Expr }
   | { readonly kind: 'tuple'; readonly members: readonly Expr[] }
+  | { readonly kind: 'member'; readonly base: Expr; readonly index: number }
+  /** Every field, in the order of evaluation. Each must have the widths of its type. */
+  | { readonly kind: 'record'; readonly members: readonly { readonly index: number; readonly value: Expr }[] }
   | { readonly kind: 'match'; readonly value: Expr; readonly pattern: Pattern }
-  /** `value`, which must have the widths of `type` and match `constraint`. */
-  | { readonly kind: 'asserted'; readonly value: Expr; readonly constraint: Pattern }
+  /** `value`, which must have the widths of `type` and match `constraint`. `requirement` puts that in words. */
+  | { readonly kind: 'asserted'; readonly value: Expr; readonly constraint: Pattern; readonly requirement?: string }
   | { readonly kind: 'unknown' }
+  /** What an ASL1 variable of this type starts with. */
+  | { readonly kind: 'base' }
+  /** The text that `print` shows. */
+  | { readonly kind: 'printed'; readonly value: Expr }
   | { readonly kind: 'widthOf'; readonly value: Expr }
   /** The position of an enumeration's member. */
   | { readonly kind: 'ordinal'; readonly value: Expr }
@@ -173,7 +187,8 @@ export type Target = { readonly type: Type; readonly span: Span } & (
   | { readonly kind: 'declare'; readonly variable: Variable; readonly explicit: boolean }
   | { readonly kind: 'global'; readonly global: Global }
   | { readonly kind: 'setter'; readonly call: Call }
-  | ({ readonly kind: 'slice'; readonly ranges: readonly Range[] } & Container)
+  /** With `disjoint`, it is an error for two of the ranges to overlap. */
+  | ({ readonly kind: 'slice'; readonly ranges: readonly Range[]; readonly disjoint?: boolean } & Container)
   | ({ readonly kind: 'field'; readonly index: number } & Container)
   | ({ readonly kind: 'fields'; readonly indexes: readonly number[] } & Container)
   | ({ readonly kind: 'element'; readonly index: Expr } & Container)
@@ -193,6 +208,13 @@ export interface Alternative {
   readonly span: Span;
 }
 
+/** With no `type` it takes every exception. */
+export interface Handler {
+  readonly type: Type | undefined;
+  readonly variable: Variable | undefined;
+  readonly body: Block;
+}
+
 export type Statement = { readonly span: Span } & (
   | { readonly kind: 'assign'; readonly target: Target; readonly value: Expr }
   /** A declaration with no initial value. */
@@ -200,7 +222,11 @@ export type Statement = { readonly span: Span } & (
   | { readonly kind: 'call'; readonly call: Call }
   /** The value must have the widths of `type`, the routine's result. */
   | { readonly kind: 'return'; readonly value: Expr | undefined; readonly type: Type | undefined }
-  | { readonly kind: 'assert'; readonly condition: Expr }
+  | { readonly kind: 'assert'; readonly condition: Expr; readonly message?: string }
+  | { readonly kind: 'print'; readonly parts: readonly Expr[]; readonly newline: boolean }
+  /** The body of a routine, which may be running at most `limit` times at once. */
+  | { readonly kind: 'limited'; readonly limit: Expr; readonly body: Block }
+  | { readonly kind: 'handle'; readonly body: Block; readonly handlers: readonly Handler[] }
   | { readonly kind: 'if'; readonly branches: readonly Branch<Block>[]; readonly otherwise: Block }
   | { readonly kind: 'case'; readonly value: Expr; readonly alternatives: readonly Alternative[] }
   | {

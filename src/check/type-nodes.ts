@@ -1,10 +1,12 @@
 import type * as ast from '../../grammar/ast.js';
+import { isAsl1 } from '../../grammar/source.js';
 import { checkRanges } from './access.js';
 import type { Context } from './context.js';
 import { checkExpression, checkInteger } from './expressions.js';
-import { countBetween } from './folding.js';
-import type { Type } from './tree.js';
-import { BOOLEAN, errorType, failureIn, fixedBits, INTEGER, literal, REAL, STRING } from './types.js';
+import { countBetween, widthOfRanges } from './folding.js';
+import { checkPattern } from './patterns.js';
+import type { Expr, Range, Type } from './tree.js';
+import { BOOLEAN, bitsType, errorType, failureIn, fixedBits, INTEGER, literal, REAL, STRING } from './types.js';
 
 const BUILT_IN = new Map([
   ['integer', INTEGER],
@@ -27,6 +29,17 @@ function arrayType(context: Context, element: Type, index: ast.ArrayIndex): Type
     const failure = failureIn([low, high]);
     return failure ? errorType(failure) : { kind: 'array', element, low, length: countBetween(low, high) };
   }
+  if (index.kind === 'length') {
+    const { length: node } = index;
+    const namesType =
+      node.kind === 'name' && !context.scope.lookup(node.name) && context.library.type(node.name, context.unit);
+    if (namesType)
+      return arrayType(context, element, { kind: 'enumeration', name: { text: node.name, span: node.span } });
+    const length = checkInteger(context, node);
+    return length.type.kind === 'error'
+      ? length.type
+      : { kind: 'array', element, low: literal(0, INTEGER, node.span), length };
+  }
   const { text, span } = index.name;
   const type = namedType(context, text, span);
   if (type.kind === 'error') return type;
@@ -35,18 +48,46 @@ function arrayType(context: Context, element: Type, index: ast.ArrayIndex): Type
   return { kind: 'array', element, low: literal(0, INTEGER, span), length, index: type };
 }
 
+function fieldedBits(context: Context, width: Expr, nodes: readonly ast.BitField[]): Type {
+  if (nodes.length === 0) return bitsType(width);
+  const [fields, fieldTypes] = [new Map<string, Range[]>(), new Map<string, Type>()];
+  for (const { name, slices, type: typeNode, fields: inner } of nodes) {
+    const ranges = checkRanges(context, slices);
+    fields.set(name.text, ranges);
+    if (!typeNode && !inner) continue;
+    const plain = fieldedBits(context, widthOfRanges(ranges), inner ?? []);
+    const { type } = typeNode
+      ? context.expect(plain, { kind: 'base', type: checkType(context, typeNode), span: typeNode.span })
+      : { type: plain };
+    if (type.kind === 'error') return type;
+    fieldTypes.set(name.text, type);
+  }
+  return { kind: 'bits', width, fields, fieldTypes };
+}
+
+export function recordType(
+  context: Context,
+  name: string,
+  nodes: readonly ast.RecordField[],
+  isException = false,
+): Type {
+  const fields = nodes.map((field) => ({ name: field.name.text, type: checkType(context, field.type) }));
+  const failure = failureIn(fields);
+  return failure ? errorType(failure) : { kind: 'record', name, fields, isException };
+}
+
 export function checkType(context: Context, node: ast.TypeNode): Type {
   switch (node.kind) {
     case 'named':
       return namedType(context, node.name, node.span);
     case 'constrained':
-      return INTEGER;
+      if (!isAsl1(node.span) || node.constraint.kind === 'any') return INTEGER;
+      return { kind: 'integer', constraint: checkPattern(context, node.constraint, INTEGER) };
+    case 'collection':
+      return recordType(context, `collection {${node.fields.map(({ name }) => name.text).join(', ')}}`, node.fields);
     case 'bits': {
       const width = checkInteger(context, node.width);
-      if (width.type.kind === 'error') return width.type;
-      if (node.fields.length === 0) return { kind: 'bits', width };
-      const fields = new Map(node.fields.map(({ name, slices }) => [name.text, checkRanges(context, slices)]));
-      return { kind: 'bits', width, fields };
+      return width.type.kind === 'error' ? width.type : fieldedBits(context, width, node.fields);
     }
     case 'tuple': {
       const members = node.members.map((member) => checkType(context, member));

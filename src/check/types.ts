@@ -58,6 +58,13 @@ export function sameKind(a: Type, b: Type): boolean {
   }
 }
 
+/** A constraint may mention variables of the routine that declared it, so it does not travel with a value. */
+export function unconstrained(type: Type): Type {
+  if (type.kind === 'tuple') return { ...type, members: type.members.map(unconstrained) };
+  if (type.kind === 'array') return { ...type, element: unconstrained(type.element) };
+  return type.kind === 'integer' ? INTEGER : type;
+}
+
 export function describeType(type: Type): string {
   switch (type.kind) {
     case 'bits': {

@@ -36,12 +36,13 @@ export class Unit {
   readonly entries: readonly Entry[];
   readonly role: Role;
 
-  /** With `prefersOwn`, the file's code sees its own declarations before those of any other file. */
+  /** With `prefersOwn`, the file's code sees its own declarations before those of any other file. With `isPrivate`, no other file sees them. */
   constructor(
     readonly file: string,
     sources: readonly Source[],
     roleOf: (declares: (name: string) => boolean) => Role,
     readonly prefersOwn = false,
+    readonly isPrivate = false,
   ) {
     this.entries = sources.flatMap(outline).map(({ names, span }) => new Entry(this, names, span));
     this.role = roleOf((name) => this.entries.some(({ names }) => names.includes(name)));

@@ -5,6 +5,7 @@ import { defineBatch } from './commands/batch.js';
 import { defineCheck } from './commands/check.js';
 import { defineDiff } from './commands/diff.js';
 import { defineEval } from './commands/eval.js';
+import { defineExec } from './commands/exec.js';
 import { defineImport } from './commands/import.js';
 import { defineList } from './commands/list.js';
 import { defineRun } from './commands/run.js';
@@ -22,6 +23,7 @@ const commands = {
   run: defineRun,
   batch: defineBatch,
   eval: defineEval,
+  exec: defineExec,
   list: defineList,
   show: defineShow,
   check: defineCheck,

@@ -1,5 +1,6 @@
 import { delimiter } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Dialect } from '../../grammar/source.js';
 import { ENGINES, type MachineOptions } from '../machine/configuration.js';
 import type { Spec } from '../machine/spec.js';
 import { loadSpec } from '../node/load-spec.js';
@@ -9,6 +10,7 @@ import { printDiagnostic } from './output.js';
 export interface SpecFlags {
   readonly spec?: string[];
   readonly bundled: boolean;
+  readonly dialect?: Dialect;
 }
 
 export type MachineFlags = SpecFlags & MachineOptions;
@@ -27,6 +29,12 @@ export function positiveInteger(text: string): number {
   return value;
 }
 
+function dialectName(text: string): Dialect {
+  const name = text.toLowerCase();
+  if (name !== 'asl0' && name !== 'asl1') throw new InvalidArgumentError('It must be asl0 or asl1.');
+  return name;
+}
+
 export function addSpecOptions(command: Command): Command {
   return command
     .option(
@@ -34,7 +42,8 @@ export function addSpecOptions(command: Command): Command {
       'add definitions from a file, folder or archive; later ones win (also ASL_SPEC)',
       repeatable,
     )
-    .option('--no-bundled', 'leave out the bundled instructions, keeping the library');
+    .option('--no-bundled', 'leave out the bundled instructions, keeping the library')
+    .option('--dialect <name>', 'read your files as asl0 or asl1 (default: detected for each file)', dialectName);
 }
 
 export function addProcessorOptions(command: Command): Command {
@@ -71,7 +80,7 @@ const SHOWN_DIAGNOSTICS = 10;
 
 /** Loads what the flags name, and reports on stderr the faults that running might never reach. */
 export async function openSpec(flags: SpecFlags, { quiet = false } = {}): Promise<Spec> {
-  const spec = await loadSpec(specPaths(flags), { bundled: flags.bundled });
+  const spec = await loadSpec(specPaths(flags), { bundled: flags.bundled, dialect: flags.dialect });
   const diagnostics = quiet ? [] : spec.diagnostics;
   for (const diagnostic of diagnostics.slice(0, SHOWN_DIAGNOSTICS)) printDiagnostic(diagnostic);
   const more = diagnostics.length - SHOWN_DIAGNOSTICS;

@@ -1,15 +1,15 @@
 import { spanText } from '../../grammar/source.js';
-import type { EnumerationType, Expr, ExprOf } from '../check/tree.js';
+import type { EnumerationType, Expr, ExprOf, RecordType } from '../check/tree.js';
 import type { Bits } from '../runtime/bits.js';
 import { located } from '../runtime/fault.js';
 import { add, describeInt, type Int, subtract } from '../runtime/integer.js';
-import type { Aggregate, Value } from '../runtime/value.js';
+import { Aggregate, type Tuple, type Value } from '../runtime/value.js';
 import { callEvaluator } from './calls.js';
-import { formatValue } from './format.js';
+import { formatValue, printedText } from './format.js';
 import type { Evaluator, Interpreter } from './interpreter.js';
 import { binaryEvaluator, logicalEvaluator, unaryEvaluator } from './operators.js';
 import { patternMatcher } from './patterns.js';
-import { CheckFault, faultAt, shapeChecker, UnassignedRead, unknownEvaluator } from './shapes.js';
+import { baseEvaluator, CheckFault, faultAt, shapeChecker, UnassignedRead, unknownEvaluator } from './shapes.js';
 import { sliceEvaluator } from './slices.js';
 
 function neverAssigned({ span }: Expr): never {
@@ -89,6 +89,22 @@ function tupleEvaluator(interpreter: Interpreter, expr: ExprOf<'tuple'>): Evalua
     : (frame) => members.map((member) => member(frame));
 }
 
+function recordEvaluator(interpreter: Interpreter, expr: ExprOf<'record'>): Evaluator {
+  const members = expr.members.map(({ index, value }) => ({
+    index,
+    evaluate: interpreter.expression(value),
+    checkShape: shapeChecker(interpreter, (expr.type as RecordType).fields[index]!.type, value.span),
+  }));
+  return (frame) => {
+    const items = new Array<Value>(members.length);
+    for (const { index, evaluate, checkShape } of members) {
+      items[index] = evaluate(frame);
+      checkShape?.(frame, items[index]);
+    }
+    return new Aggregate(items);
+  };
+}
+
 function assertedEvaluator(interpreter: Interpreter, expr: ExprOf<'asserted'>): Evaluator {
   const evaluate = interpreter.expression(expr.value);
   const checkShape = shapeChecker(interpreter, expr.type, expr.span);
@@ -97,7 +113,12 @@ function assertedEvaluator(interpreter: Interpreter, expr: ExprOf<'asserted'>): 
     const value = evaluate(frame);
     checkShape?.(frame, value);
     if (matches(frame, value)) return value;
-    throw faultAt(`${formatValue(value, expr.type)} is not among the values that this type allows`, expr.span);
+    const text = formatValue(value, expr.type);
+    const { requirement, span } = expr;
+    throw faultAt(
+      requirement ? `${requirement}, not ${text}` : `${text} is not among the values that this type allows`,
+      span,
+    );
   };
 }
 
@@ -139,6 +160,18 @@ export function expressionEvaluator(interpreter: Interpreter, expr: Expr): Evalu
       return sliceEvaluator(interpreter, expr);
     case 'tuple':
       return tupleEvaluator(interpreter, expr);
+    case 'member': {
+      const tuple = interpreter.expression<Tuple>(expr.base);
+      return (frame) => tuple(frame)[expr.index]!;
+    }
+    case 'record':
+      return recordEvaluator(interpreter, expr);
+    case 'base':
+      return baseEvaluator(interpreter, expr.type);
+    case 'printed': {
+      const evaluate = interpreter.expression(expr.value);
+      return (frame) => printedText(evaluate(frame));
+    }
     case 'match': {
       const [value, matches] = [interpreter.expression(expr.value), patternMatcher(interpreter, expr.pattern)];
       return (frame) => matches(frame, value(frame));

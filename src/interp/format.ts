@@ -1,7 +1,20 @@
 import type { Type } from '../check/tree.js';
+import { Bits } from '../runtime/bits.js';
+import { Real } from '../runtime/real.js';
 import { Aggregate, type Tuple, type Value } from '../runtime/value.js';
 
 const SHOWN_ELEMENTS = 64;
+
+/** What ASL1's `print` shows: bits in hexadecimal, and a real as a fraction in lowest terms. */
+export function printedText(value: Value): string {
+  if (value instanceof Bits)
+    return `0x${value.width === 0 ? '' : value.value.toString(16).padStart(Math.ceil(value.width / 4), '0')}`;
+  if (value instanceof Real) {
+    const { numerator, denominator } = value.toFraction();
+    return denominator === 1n ? String(numerator) : `${numerator}/${denominator}`;
+  }
+  return typeof value === 'boolean' ? String(value).toUpperCase() : String(value);
+}
 
 /** A value as a person would write it; `?` stands for what was never assigned. */
 export function formatValue(value: Value | undefined, type: Type): string {

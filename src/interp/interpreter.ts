@@ -1,3 +1,4 @@
+import { printable } from '../../grammar/diagnostic.js';
 import type { Block, Expr, Global, Routine, Target } from '../check/tree.js';
 import type { State } from '../runtime/state.js';
 import type { Value } from '../runtime/value.js';
@@ -21,6 +22,8 @@ export class Interpreter {
   /** Nodes prepared so far, by which a long statement is charged more steps than a short one. */
   nodeCount = 0;
   callDepth = 0;
+  /** Takes what ASL prints. Unless a program is being run, that is kept apart from the results. */
+  print = (text: string): void => console.error(printable(text.replace(/\n$/, '')));
   private readonly invokers = new Map<Routine, Invoker>();
   private readonly constants = new Map<Global, Value | undefined>();
 

@@ -23,5 +23,5 @@ export interface Observer {
   /** Not called when UNDEFINED, a trap or an error ends the call. */
   returned?(call: Call, result: Value | undefined): void;
   /** An exception was caught, so the calls entered since `statement` began have been left. */
-  caught?(statement: StatementOf<'try'>): void;
+  caught?(statement: StatementOf<'try' | 'handle'>): void;
 }

@@ -1,8 +1,9 @@
 import type { Span } from '../../grammar/source.js';
-import type { ArrayType, Expr, Failure, Type } from '../check/tree.js';
+import { boundsOf } from '../check/asl1/constraints.js';
+import type { ArrayType, Expr, Failure, Pattern, Type } from '../check/tree.js';
 import { Bits, checkedWidth, widthMismatch } from '../runtime/bits.js';
 import { Fault, located } from '../runtime/fault.js';
-import { describeInt, type Int } from '../runtime/integer.js';
+import { compare, describeInt, type Int, subtract } from '../runtime/integer.js';
 import { charge, MAX_ARRAY_LENGTH } from '../runtime/limits.js';
 import { Real } from '../runtime/real.js';
 import { Aggregate, type Tuple, type Value } from '../runtime/value.js';
@@ -140,33 +141,60 @@ export function blankMaker(interpreter: Interpreter, type: Type, name: string): 
   return compositeMaker(interpreter, type, leaf, name);
 }
 
-/** `type UNKNOWN`: zero, FALSE or the first member, unless the state asks for another choice. */
-export function unknownEvaluator(interpreter: Interpreter, type: Type): Evaluator {
-  const { state } = interpreter;
+/** Of the integers that a constraint allows, the nearest to `wanted`; the greater, where two are as near. */
+function nearestMaker(interpreter: Interpreter, constraint: Pattern, wanted: () => number): Maker {
+  const ranges = boundsOf(constraint).map((bounds) => bounds.map((bound) => interpreter.expression<Int>(bound)));
+  return (frame) => {
+    const target = wanted();
+    const distance = (value: Int): Int => (value < target ? subtract(target, value) : subtract(value, target));
+    const [nearest] = ranges
+      .flatMap((bounds) => {
+        const [low, high] = bounds.map((bound) => bound(frame)) as [Int, Int];
+        if (low > high) return [];
+        return [low <= target && target <= high ? target : low > target ? low : high];
+      })
+      .sort((a, b) => compare(distance(a), distance(b)) || compare(b, a));
+    if (nearest === undefined) throw new Fault('this type has no values');
+    return nearest;
+  };
+}
+
+/** A `fill` of 0 gives zero, FALSE or the first member; any other byte gives another value. */
+function filledMaker(interpreter: Interpreter, type: Type, fill: () => number): Evaluator {
   const leaf = (part: Type): Maker => {
     switch (part.kind) {
       case 'bits': {
         const evaluateWidth = widthEvaluator(interpreter, part.width);
         return (frame) => {
           const width = evaluateWidth(frame);
-          return Bits.of(width, new Bits(8, BigInt(state.unknownFill)).replicate(Math.ceil(width / 8)).value);
+          return Bits.of(width, new Bits(8, BigInt(fill())).replicate(Math.ceil(width / 8)).value);
         };
       }
       case 'boolean':
-        return () => state.unknownFill !== 0;
+        return () => fill() !== 0;
       case 'enumeration':
-        return () => part.members.at(state.unknownFill === 0 ? 0 : -1);
+        return () => part.members.at(fill() === 0 ? 0 : -1);
       case 'real':
-        return () => Real.of(BigInt(state.unknownFill));
+        return () => Real.of(BigInt(fill()));
       case 'string':
         return () => '';
       default:
-        return () => state.unknownFill;
+        return part.kind === 'integer' && part.constraint ? nearestMaker(interpreter, part.constraint, fill) : fill;
     }
   };
-  const make = compositeMaker(interpreter, type, leaf, '');
+  return compositeMaker(interpreter, type, leaf, '') as Evaluator;
+}
+
+export function baseEvaluator(interpreter: Interpreter, type: Type): Evaluator {
+  return filledMaker(interpreter, type, () => 0);
+}
+
+/** `type UNKNOWN` is the base value, unless the state asks for another choice. */
+export function unknownEvaluator(interpreter: Interpreter, type: Type): Evaluator {
+  const { state } = interpreter;
+  const make = filledMaker(interpreter, type, () => state.unknownFill);
   return (frame) => {
     state.usedUnknown = true;
-    return make(frame)!;
+    return make(frame);
   };
 }

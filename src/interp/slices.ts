@@ -1,7 +1,7 @@
-import type { Expr, ExprOf, Range } from '../check/tree.js';
+import type { Expr, ExprOf, Range, TargetOf } from '../check/tree.js';
 import { type Bits, checkedWidth, sliceOfInteger, widthMismatch } from '../runtime/bits.js';
 import { Fault, located } from '../runtime/fault.js';
-import { add, describeInt, type Int, multiply, shiftLeft, subtract } from '../runtime/integer.js';
+import { add, compare, describeInt, type Int, multiply, shiftLeft, subtract } from '../runtime/integer.js';
 import type { Value } from '../runtime/value.js';
 import type { Evaluator, Interpreter } from './interpreter.js';
 import type { Frame } from './observer.js';
@@ -66,6 +66,14 @@ interface Bounds {
 
 const boundsOf = (_: undefined, low: Int, width: number): Bounds => ({ low, width });
 
+function requireDisjoint(bounds: readonly Bounds[]): void {
+  const sorted = bounds.filter(({ width }) => width > 0).sort((a, b) => compare(a.low, b.low));
+  const clash = sorted.find(
+    ({ low }, index) => index > 0 && low < add(sorted[index - 1]!.low, sorted[index - 1]!.width),
+  );
+  if (clash) throw new Fault(`this assigns bit ${describeInt(clash.low)} twice`);
+}
+
 function replaceInInteger(whole: Int, low: Int, part: Bits): Int {
   const old = sliceOfInteger(whole, low, part.width);
   return add(whole, shiftLeft(subtract(part.unsigned(), old.unsigned()), low));
@@ -74,7 +82,7 @@ function replaceInInteger(whole: Int, low: Int, part: Bits): Int {
 /** Gives `whole`, a bit vector or an integer, with `value` in place of the ranges. */
 export function sliceReplacer(
   interpreter: Interpreter,
-  ranges: readonly Range[],
+  { ranges, disjoint }: TargetOf<'slice'>,
 ): (frame: Frame, whole: Value, value: Bits) => Value {
   const evaluators = ranges.map((range) => withRange(interpreter, range, boundsOf));
   const replace = (whole: Value, low: Int, part: Bits): Value =>
@@ -89,6 +97,7 @@ export function sliceReplacer(
   }
   return (frame, whole, value) => {
     const bounds = evaluators.map((evaluate) => evaluate(frame, undefined));
+    if (disjoint) requireDisjoint(bounds);
     let remaining = bounds.reduce((total, { width }) => total + width, 0);
     if (remaining !== value.width) throw new Fault(widthMismatch(remaining, value.width));
     return bounds.reduce((result, { low, width }) => {

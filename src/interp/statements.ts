@@ -1,9 +1,10 @@
-import type { Block, Statement, StatementOf, Type } from '../check/tree.js';
+import type { Block, Statement, StatementOf } from '../check/tree.js';
 import { Ending, Fault, located } from '../runtime/fault.js';
 import { add, type Int } from '../runtime/integer.js';
 import { charge } from '../runtime/limits.js';
 import type { Value } from '../runtime/value.js';
 import { callEvaluator } from './calls.js';
+import { handleExecutor, throwExecutor, tryExecutor } from './exceptions.js';
 import { formatValue } from './format.js';
 import type { Executor, Interpreter } from './interpreter.js';
 import { patternMatcher } from './patterns.js';
@@ -12,16 +13,7 @@ import { blankMaker, CheckFault, faultAt, shapeChecker } from './shapes.js';
 /** What a `return` with no value gives, to tell it from running on. */
 const NOTHING: Value = [];
 const NODES_PER_STEP = 16;
-
-/** An exception that ASL threw. It is an error if nothing catches it. */
-class Thrown extends Fault {
-  constructor(
-    readonly value: Value,
-    type: Type,
-  ) {
-    super(`the exception ${formatValue(value, type)} was not caught`);
-  }
-}
+const STEPS_PER_PRINT = 20;
 
 export function blockExecutor(interpreter: Interpreter, block: Block): Executor {
   const { watch } = interpreter;
@@ -136,26 +128,25 @@ function outcomeExecutor({ state }: Interpreter, { outcome, detail }: StatementO
   };
 }
 
-/** Throwing costs the JavaScript engine as much as this many statements. */
-const STEPS_PER_CATCH = 200;
-
-function tryExecutor(interpreter: Interpreter, statement: StatementOf<'try'>): Executor {
-  const body = interpreter.block(statement.body);
-  const catchers = statement.catchers.map((catcher) => ({
-    applies: interpreter.expression(catcher.condition),
-    body: interpreter.block(catcher.body),
-  }));
+function printExecutor(interpreter: Interpreter, { parts, newline }: StatementOf<'print'>): Executor {
+  const evaluators = parts.map((part) => interpreter.expression<string>(part));
   return (frame) => {
+    const text = evaluators.map((evaluate) => evaluate(frame)).join('') + (newline ? '\n' : '');
+    charge(STEPS_PER_PRINT + text.length);
+    return void interpreter.print(text);
+  };
+}
+
+function limitedExecutor(interpreter: Interpreter, statement: StatementOf<'limited'>): Executor {
+  const [limit, body] = [interpreter.expression<Int>(statement.limit), interpreter.block(statement.body)];
+  let running = 0;
+  return (frame) => {
+    if (running >= limit(frame)) throw new Fault('the recursion has reached this limit');
+    running++;
     try {
       return body(frame);
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      charge(STEPS_PER_CATCH * (1 + error.calls.length));
-      interpreter.watch?.observer.caught?.(statement);
-      frame[statement.variable.slot] = error.value;
-      const catcher = catchers.find(({ applies }) => applies(frame));
-      if (!catcher) throw error;
-      return catcher.body(frame);
+    } finally {
+      running--;
     }
   };
 }
@@ -184,7 +175,7 @@ function statementExecutor(interpreter: Interpreter, statement: Statement): Exec
       const holds = interpreter.expression(statement.condition);
       return (frame) => {
         if (holds(frame)) return undefined;
-        throw faultAt('this assertion failed', statement.condition.span);
+        throw faultAt(statement.message ?? 'this assertion failed', statement.condition.span);
       };
     }
     case 'if':
@@ -198,12 +189,14 @@ function statementExecutor(interpreter: Interpreter, statement: Statement): Exec
       return loopExecutor(interpreter, statement);
     case 'outcome':
       return outcomeExecutor(interpreter, statement);
-    case 'throw': {
-      const exception = interpreter.expression(statement.value);
-      return (frame) => {
-        throw new Thrown(exception(frame), statement.value.type);
-      };
-    }
+    case 'print':
+      return printExecutor(interpreter, statement);
+    case 'limited':
+      return limitedExecutor(interpreter, statement);
+    case 'throw':
+      return throwExecutor(interpreter, statement);
+    case 'handle':
+      return handleExecutor(interpreter, statement);
     case 'try':
       return tryExecutor(interpreter, statement);
     case 'fail':

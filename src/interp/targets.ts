@@ -94,7 +94,7 @@ function fieldsStorer(interpreter: Interpreter, target: TargetOf<'fields'>): Sto
 
 function sliceStorer(interpreter: Interpreter, target: TargetOf<'slice'>): Storer {
   const [read, store] = [interpreter.expression(target.current), interpreter.target(target.base)];
-  const replace = sliceReplacer(interpreter, target.ranges);
+  const replace = sliceReplacer(interpreter, target);
   return (frame, value) => {
     try {
       store(frame, replace(frame, read(frame), value as Bits));

@@ -24,7 +24,7 @@ function declarationFaults(library: Library, unit: Unit, node: Declaration): Dia
 }
 
 /** Arm's shared pseudocode describes a whole system, so what does not fit this model is no fault of the file's. */
-function unitFaults(library: Library, unit: Unit): Diagnostic[] {
+export function unitFaults(library: Library, unit: Unit): Diagnostic[] {
   const signatures = new Set<string>();
   return unit.entries.flatMap(({ parsed }) => {
     if ('diagnostic' in parsed) return [parsed.diagnostic];

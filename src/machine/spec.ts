@@ -6,6 +6,7 @@ import type { Routine } from '../check/tree.js';
 import { type Role, Unit } from '../check/unit.js';
 import { Catalog } from '../spec/catalog.js';
 import type { Encoding, Layer, SpecFile } from '../spec/model.js';
+import { settleDialect } from './dialects.js';
 import { checkEncoding, type Program } from './program.js';
 
 export interface SpecFiles {
@@ -34,7 +35,14 @@ export class Spec {
   private readonly sourceRoles = new Map<Source, Role>();
   private readonly programs = new Map<Encoding, Program>();
 
+  /** Those whose dialect is found when one of their instructions is first needed, by path. */
+  private readonly unsettled = new Map<string, SpecFile[]>();
+
   constructor(readonly files: SpecFiles) {
+    for (const file of [files.library, ...files.layers].flat()) {
+      if (file.declarations.length > 0) settleDialect(file);
+      else this.unsettled.set(file.path, [...(this.unsettled.get(file.path) ?? []), file]);
+    }
     const units = [
       ...files.library.map(
         ({ path, declarations }) =>
@@ -65,7 +73,10 @@ export class Spec {
   program(encoding: Encoding): Program {
     let program = this.programs.get(encoding);
     if (!program) {
-      program = checkEncoding(this.library, this.unitsByFile.get(encoding.instruction.file), encoding);
+      const { file } = encoding.instruction;
+      this.unsettled.get(file)?.forEach(settleDialect);
+      this.unsettled.delete(file);
+      program = checkEncoding(this.library, this.unitsByFile.get(file), encoding);
       this.programs.set(encoding, program);
     }
     return program;

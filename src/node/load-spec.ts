@@ -1,4 +1,6 @@
 import { inputError } from '../../grammar/diagnostic.js';
+import type { Dialect } from '../../grammar/source.js';
+import { setDialect } from '../machine/dialects.js';
 import { Spec } from '../machine/spec.js';
 import type { Layer } from '../spec/model.js';
 import { readLayer } from '../spec/read.js';
@@ -8,6 +10,8 @@ import { readInputs, readSpecPath } from './spec-files/index.js';
 export interface LoadOptions {
   /** False leaves out the bundled instructions, and keeps the library. */
   readonly bundled?: boolean;
+  /** Reads the files at the given paths in this dialect, where otherwise that of each is detected. */
+  readonly dialect?: Dialect;
 }
 
 function readBundled(folder: string): Promise<Layer> {
@@ -27,6 +31,7 @@ async function loadLayers(paths: readonly string[]): Promise<{ bundled: Layer; u
 export async function loadSpec(paths: readonly string[] = [], options: LoadOptions = {}): Promise<Spec> {
   if (!Array.isArray(paths)) throw inputError("loadSpec takes an array of paths, as in loadSpec(['my/pages'])");
   const { bundled, user } = await loadLayers(paths);
+  if (options.dialect) for (const file of user.flat()) setDialect(file, options.dialect);
   return new Spec({
     library: await readBundled('asl/lib'),
     layers: [options.bundled === false ? [] : bundled, ...user],

@@ -46,6 +46,13 @@ function lanewise(combine: (a: bigint, b: bigint) => bigint): (a: Bits, b: Bits)
   };
 }
 
+function divideExactly(a: Int, b: Int): Int {
+  if (b > 0 && integer.remainder(a, b) === 0) return integer.quotient(a, b);
+  const [dividend, divisor] = [a, b].map(integer.describeInt);
+  if (b <= 0) throw new Fault(`the divisor must be positive, not ${divisor}`);
+  throw new Fault(`${dividend} DIV ${divisor} leaves a remainder; DIVRM rounds down`);
+}
+
 const toReal = (value: Int): Real => Real.of(toBigInt(value));
 
 define(['integer', 'integer', 'integer'], {
@@ -53,6 +60,7 @@ define(['integer', 'integer', 'integer'], {
   '-': integer.subtract,
   '*': integer.multiply,
   DIV: integer.divide,
+  EXACT_DIV: divideExactly,
   MOD: integer.modulo,
   QUOT: integer.quotient,
   REM: integer.remainder,

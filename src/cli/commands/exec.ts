@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import { printable } from '../../../grammar/diagnostic.js';
+import type { Source } from '../../../grammar/source.js';
+import { Machine } from '../../machine/machine.js';
+import { fileError } from '../../node/spec-files/index.js';
+import { textOfFile } from '../../spec/read.js';
+import { addMachineOptions, type MachineFlags, openSpec } from '../options.js';
+import { exitCodeOf, printDiagnostic } from '../output.js';
+
+const SHOWN_MISTAKES = 20;
+
+function readProgram(path: string): Source {
+  const file = path === '-' ? '<stdin>' : path;
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path === '-' ? 0 : path);
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+  return { file, text: textOfFile({ path: file, bytes }) };
+}
+
+/** An exit status has 8 bits, and a result such as 256 must not come out as success. */
+function exitCodeOfResult(result: bigint): number {
+  return result === 0n ? 0 : Number(BigInt.asUintN(8, result)) || 255;
+}
+
+async function exec(paths: string[], flags: MachineFlags): Promise<void> {
+  const { runMain } = await import('../../machine/main-program.js');
+  const sources = paths.map((path) => ({ ...readProgram(path), dialect: flags.dialect }));
+  const machine = new Machine(await openSpec(flags), flags);
+  const { stdout } = process;
+  const outcome = runMain(machine, sources, { print: (text) => stdout.write(stdout.isTTY ? printable(text) : text) });
+  const { mistakes, diagnostic, result } = outcome;
+  for (const fault of mistakes.length > 0 ? mistakes.slice(0, SHOWN_MISTAKES) : diagnostic ? [diagnostic] : []) {
+    printDiagnostic(fault);
+  }
+  const more = mistakes.length - SHOWN_MISTAKES;
+  if (more > 0)
+    printDiagnostic({ kind: 'input', severity: 'note', message: `${more} more; 'asl check' lists them all` });
+  process.exitCode = result === undefined ? exitCodeOf(outcome) : exitCodeOfResult(result);
+}
+
+export function defineExec(command: Command): void {
+  command
+    .description("run a program's main function, and exit with its result")
+    .argument('<files...>', "the program's files, or '-' to read it from stdin");
+  addMachineOptions(command).action(exec);
+}
