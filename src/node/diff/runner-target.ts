@@ -44,11 +44,11 @@ function findTool(names: readonly (string | undefined)[]): string | undefined {
     .find((path) => existsSync(path));
 }
 
-function findQemu(): string | undefined {
+export function findQemu(): string | undefined {
   return findTool(process.env.ASL_QEMU ? [process.env.ASL_QEMU] : ['qemu-aarch64', 'qemu-aarch64-static']);
 }
 
-function findCompiler(): string | undefined {
+export function findCompiler(): string | undefined {
   return findTool(
     process.env.ASL_CC ? [process.env.ASL_CC] : ['aarch64-linux-gnu-gcc', IS_ARM_LINUX ? 'cc' : undefined],
   );
