@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../../grammar/diagnostic.js';
 import type { Source } from '../../../grammar/source.js';
 import { ANY_OPCODE, combine, patternOf } from '../bit-patterns.js';
 import { type BitPattern, EMPTY_ENCODING, type EncodingParts, type Field, type InstructionParts } from '../model.js';
+import { placeTag } from './mend-mark.js';
 import type { Lines } from './lines.js';
 
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
@@ -72,12 +73,25 @@ class InstructionReader {
     const [key, text] = this.lines.annotation(at) ?? [];
     if (key === undefined || text === undefined) return;
     const encoding = this.encodings.at(-1);
-    if (key === 'mend') this.fail(at, `${text} (mend the text, then delete this comment)`);
+    if (key === 'mend') this.readMendMark(text, at);
     else if (!encoding) this.annotations.set(key, text);
     else if (key === 'mnemonic') encoding.mnemonic = text;
     else if (key === 'nolayout') encoding.seen.add('@nolayout');
     else if (key === 'except') encoding.exclusions = [...encoding.exclusions, this.readPattern(text, at) ?? ANY_OPCODE];
     else if (SYNTAX_KEYS.includes(key)) encoding.syntax = [...encoding.syntax, `@${key} ${text}`];
+  }
+
+  private readMendMark(text: string, at: number): void {
+    const { lines } = this;
+    const [, tag, message] = /^(#\w{8} )?(.*)$/.exec(text)!;
+    let [above, below] = [at, at];
+    while (above > 0 && lines.code(above) === '') above--;
+    while (below < this.end - 1 && lines.code(below) === '') below++;
+    const before = DIRECTIVE.test(lines.code(above)) ? '' : lines.code(above);
+    if (!tag) this.fail(at, `${message} (mend the text, then delete this comment)`);
+    else if (tag.trim() === placeTag(before, lines.code(below))) {
+      this.fail(below, `${message} (mend this line; if it is right, delete the @mend comment above it)`);
+    }
   }
 
   private readPattern(text: string, at: number): BitPattern | undefined {

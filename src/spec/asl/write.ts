@@ -1,8 +1,10 @@
 import { isError } from '../../../grammar/diagnostic.js';
 import { locate, type Source } from '../../../grammar/source.js';
+import { placeTag } from './mend-mark.js';
 import { digitsOf } from '../bit-patterns.js';
 import type { BitPattern, Encoding, Instruction } from '../model.js';
 
+const codeOf = (line: string): string => line.replace(/\/\/.*/, '').trimEnd();
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
 
 function quoted(pattern: BitPattern): string {
@@ -16,13 +18,16 @@ export function writeInstruction(instruction: Instruction): string {
   function block(keyword: string, source: Source | undefined, indent: string): string[] {
     if (!source) return [];
     let start = 0;
+    let before = '';
     const lines = source.text.split('\n').flatMap((line) => {
       const number = locate({ source, start, end: start }).line;
       start += line.length + 1;
       const faults = instruction.diagnostics.filter((fault) => isError(fault) && fault.location?.line === number);
       for (const fault of faults) unplaced.delete(fault);
       const margin = /^\s*/.exec(line)![0];
-      return [...faults.map(({ message }) => `${margin}// @mend ${oneLine(message)}`), line];
+      const tag = placeTag(before, codeOf(line));
+      before = codeOf(line) || before;
+      return [...faults.map(({ message }) => `${margin}// @mend ${tag} ${oneLine(message)}`), line];
     });
     return [indent + keyword, ...lines.map((line) => (line === '' ? '' : `${indent}    ${line}`)), ''];
   }

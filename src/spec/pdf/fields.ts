@@ -35,7 +35,7 @@ export function inferField(name: string, decode: string): Field | undefined {
   const compared = uses
     .find(([, before, , digits]) => digits && !/:\s*$/.test(before!))?.[3]
     ?.replaceAll(' ', '').length;
-  const named = /^[A-Z]$/.test(name) ? 1 : Number(/^(?:i|u?imm)(\d+)$/.exec(name)?.[1]);
+  const named = /^([A-Z]|i2[hl])$/.test(name) ? 1 : Number(/^(?:i|u?imm)(\d+)$/.exec(name)?.[1]);
   // As the whole of UInt's argument, or the top of it, a field means the same whatever its width.
   const isWidthless = uses.every(([, before, after]) => /UInt\s*\($/.test(before!) && /^[):]$/.test(after!));
   const width = compared ?? (named || (isWidthless ? (name === 'size' ? 2 : 5) : undefined));

@@ -1,0 +1,2 @@
+constant integer limit = 4;
+limit = 5;

@@ -1,0 +1,3 @@
+if TRUE then
+    x = 1;
+  x = 2;

@@ -1,0 +1,2 @@
+integer x = 1
+integer y = 2;

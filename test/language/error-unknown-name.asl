@@ -1,0 +1,2 @@
+integer element1 = 1;
+x = elemnet1 + 1;

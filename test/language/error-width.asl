@@ -1,0 +1,3 @@
+integer n = 16;
+bits(32) wide;
+wide = Zeros(n);

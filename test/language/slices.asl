@@ -1,0 +1,18 @@
+bits(8) x = '1011 0010';
+range = x<5:2>;
+single = x<7>;
+list = x<0, 7:6>;
+by_length = x<4 +: 3>;
+square = x[3:0];
+nested = x<UInt(x<1:0>)>;
+shifted_bound = x<8>>1:0>;
+of_integer = (-2)<3:0>;
+empty = x<3:4> : '1';
+integer i = 1;
+comparisons = (i<2, i > 0, x<1>=='1');
+x<7:6, 0> = '011';
+bits(4) high;
+bits(4) low;
+<high, low> = x;
+integer n = 0;
+n<4> = '1';

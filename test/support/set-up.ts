@@ -1,0 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { projectPath } from './shared.js';
+
+/** Builds the package that the command-line tests run, and keeps the tests out of the user's cache. */
+export default function setUp({ provide }) {
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], { cwd: projectPath(), stdio: 'inherit' });
+  const root = mkdtempSync(join(tmpdir(), 'asl-tests-'));
+  process.env.ASL_CACHE_DIR = join(root, 'cache');
+  provide('scratchRoot', root);
+  return () => rmSync(root, { recursive: true, force: true });
+}
