@@ -1,4 +1,4 @@
-import { bytesToHex } from '../runtime/memory.js';
+import { bytesToHex, wordToHex } from '../runtime/memory.js';
 import { MONITOR, PC, type Register } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 import type { CaseState } from './format.js';
@@ -8,7 +8,15 @@ export function formatHex(value: bigint, width: number): string {
 }
 
 export function formatRegister(state: State, register: Register): string {
-  return formatHex(state.read(register, state.capacityOf(register)), state.widthOf(register));
+  const { words } = state;
+  const first = register.byteOffset / 4;
+  let digits = '';
+  for (let index = first + state.wordCount(register) - 1; index >= first; index--) digits += wordToHex(words[index]!);
+  // Bits above the register's present width are shown only if one is set.
+  const spare = digits.length - state.widthOf(register) / 4;
+  let start = 0;
+  while (start < spare && digits[start] === '0') start++;
+  return `0x${start > 0 ? digits.slice(start) : digits}`;
 }
 
 /** What has just run changed, in the case format. The pc is left out if it is `expectedPc`. */

@@ -83,6 +83,13 @@ export function divideDown(t: Translator, a: Integer, b: Integer): Division {
   };
 }
 
+export function divideExactly(t: Translator, a: Integer, b: Integer): Integer {
+  t.path.require(less(t.g, ZERO, b), 'a divisor is not positive');
+  const { quotient: whole, remainder } = divideDown(t, a, narrowed(b, 1n, b.max));
+  t.path.require(equalIntegers(t.g, remainder, ZERO), 'a division leaves a remainder');
+  return whole;
+}
+
 export function power(t: Translator, base: Integer, exponent: Integer): Integer {
   if (exactLog2(base) === 1) return shift(t, ONE, confined(t, exponent, 0, LONGEST_SHIFT), 'left');
   const count = t.fixed(exponent);

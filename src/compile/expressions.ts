@@ -1,4 +1,4 @@
-import type { EnumerationType, Expr, ExprOf, Global } from '../check/tree.js';
+import type { EnumerationType, Expr, ExprOf, Global, RecordType } from '../check/tree.js';
 import { Fault } from '../runtime/fault.js';
 import { callRoutine } from './calls.js';
 import { confined, equal } from './comparisons.js';
@@ -7,7 +7,7 @@ import { constantInteger, type Integer, isEqual, selectInteger } from './integer
 import { applyBinary, applyUnary } from './operators.js';
 import type { Flag } from './path.js';
 import { both, either, matches } from './patterns.js';
-import { checkShape } from './shapes.js';
+import { baseValue, checkShape } from './shapes.js';
 import { readSlices } from './slices.js';
 import { type Composite, composite, type Stored, type Symbolic } from './symbolic.js';
 import type { Translator } from './translator.js';
@@ -60,6 +60,15 @@ function conditional(t: Translator, expr: ExprOf<'conditional'>, index: number):
   return t.choose(evaluateFlag(t, branch.condition), () => evaluate(t, branch.body), rest);
 }
 
+function record(t: Translator, { members, type }: ExprOf<'record'>): Composite {
+  const items: Stored[] = [];
+  for (const { index, value } of members) {
+    items[index] = evaluate(t, value);
+    checkShape(t, (type as RecordType).fields[index]!.type, items[index]);
+  }
+  return composite(items);
+}
+
 function ordinal(t: Translator, { value }: ExprOf<'ordinal'>): Integer {
   const member = evaluate(t, value);
   return (value.type as EnumerationType).members.reduceRight(
@@ -77,6 +86,7 @@ function translate(t: Translator, expr: Expr): Stored {
     case 'global':
       return readConstant(t, expr.global);
     case 'field':
+    case 'member':
       return (evaluate(t, expr.base) as Composite).items[expr.index];
     case 'fields': {
       const { items } = evaluate(t, expr.base) as Composite;
@@ -100,6 +110,10 @@ function translate(t: Translator, expr: Expr): Stored {
       return readSlices(t, evaluate(t, expr.base) as Vector | Integer, expr.ranges);
     case 'tuple':
       return composite(expr.members.map((member) => evaluate(t, member)));
+    case 'record':
+      return record(t, expr);
+    case 'base':
+      return baseValue(t, expr.type);
     case 'match':
       return matches(t, expr.pattern, evaluate(t, expr.value));
     case 'asserted': {

@@ -2,7 +2,7 @@ import type { ExprOf } from '../check/tree.js';
 import { ones } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
 import { findBinaryOperation, findUnaryOperation } from '../runtime/operations.js';
-import { divideDown, divideTowardZero, power, shift } from './arithmetic.js';
+import { divideDown, divideExactly, divideTowardZero, power, shift } from './arithmetic.js';
 import { atMost, equal, less } from './comparisons.js';
 import { add, type Integer, multiply, subtract, ZERO } from './integers.js';
 import { negated } from './path.js';
@@ -17,6 +17,7 @@ const ON_INTEGERS: Meanings<Integer> = {
   '-': ({ g }, a, b) => subtract(g, a, b),
   '*': ({ g }, a, b) => multiply(g, a, b),
   DIV: (t, a, b) => divideDown(t, a, b).quotient,
+  EXACT_DIV: divideExactly,
   MOD: (t, a, b) => divideDown(t, a, b).remainder,
   QUOT: (t, a, b) => divideTowardZero(t, a, b).quotient,
   REM: (t, a, b) => divideTowardZero(t, a, b).remainder,

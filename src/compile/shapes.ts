@@ -3,7 +3,7 @@ import { Fault } from '../runtime/fault.js';
 import { evaluateInteger } from './expressions.js';
 import { type Composite, composite, type Stored } from './symbolic.js';
 import type { Translator } from './translator.js';
-import { requireWidth, type Vector, vectorOf } from './vectors.js';
+import { constantVector, requireWidth, type Vector, vectorOf } from './vectors.js';
 
 const MAX_ARRAY_LENGTH = 1024;
 
@@ -26,17 +26,14 @@ export function checkShape(t: Translator, type: Type, value: Stored): void {
   }
 }
 
-/** What a variable holds before it is assigned. */
-export function blank(t: Translator, type: Type): Stored {
-  const { g } = t;
+/** Builds a value of `type` from its leaves, the parts that are neither record, array nor tuple. */
+function build(t: Translator, type: Type, leaf: (type: Type) => Stored): Stored {
   t.spend(1);
   switch (type.kind) {
-    case 'bits':
-      return vectorOf(g, evaluateFixed(t, type.width), () => g.zero, g.one);
     case 'record':
-      return composite(type.fields.map((field) => blank(t, field.type)));
+      return composite(type.fields.map((field) => build(t, field.type, leaf)));
     case 'tuple': {
-      const members = type.members.map((member) => blank(t, member));
+      const members = type.members.map((member) => build(t, member, leaf));
       return members.includes(undefined) ? undefined : composite(members);
     }
     case 'array': {
@@ -45,9 +42,28 @@ export function blank(t: Translator, type: Type): Stored {
         throw new Fault('compiled code has no array with these bounds');
       }
       t.spend(length);
-      return composite(new Array<Stored>(length).fill(blank(t, type.element)), low);
+      return composite(new Array<Stored>(length).fill(build(t, type.element, leaf)), low);
     }
     default:
-      return undefined;
+      return leaf(type);
   }
+}
+
+/** What a variable holds before it is assigned. */
+export function blank(t: Translator, type: Type): Stored {
+  const { g } = t;
+  return build(t, type, (part) =>
+    part.kind === 'bits' ? vectorOf(g, evaluateFixed(t, part.width), () => g.zero, g.one) : undefined,
+  );
+}
+
+/** What an ASL1 variable starts with. */
+export function baseValue(t: Translator, type: Type): Stored {
+  return build(t, type, (part) => {
+    if (part.kind === 'bits') return constantVector(t.g, evaluateFixed(t, part.width), 0n);
+    if (part.kind === 'boolean') return t.values.lift(false);
+    if (part.kind === 'enumeration') return t.values.lift(part.members[0]!);
+    if (part.kind === 'integer' && !part.constraint) return t.values.lift(0);
+    throw new Fault(`compiled code has no base value for this ${part.kind}`);
+  });
 }

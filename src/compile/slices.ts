@@ -1,4 +1,4 @@
-import type { Range } from '../check/tree.js';
+import type { Range, TargetOf } from '../check/tree.js';
 import { ones } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
 import { shift } from './arithmetic.js';
@@ -83,13 +83,20 @@ function withPart(t: Translator, base: Vector | Integer, bounds: Bounds, value: 
   return bitwise(g, 'or', bitwise(g, 'xor', base, cleared), placed(t.whole(value)));
 }
 
+function mayOverlap(a: Bounds, b: Bounds): boolean {
+  return a.low.min < b.low.max + BigInt(b.width) && b.low.min < a.low.max + BigInt(a.width);
+}
+
 export function replaceSlices(
   t: Translator,
   base: Vector | Integer,
-  ranges: readonly Range[],
+  { ranges, disjoint }: TargetOf<'slice'>,
   value: Vector,
 ): Vector | Integer {
   const bounds = ranges.map((range) => checkedBounds(t, base, range));
+  if (disjoint && bounds.some((a, at) => bounds.slice(at + 1).some((b) => mayOverlap(a, b)))) {
+    throw new Fault('a bit may be assigned twice');
+  }
   let remaining = bounds.reduce((total, { width }) => total + width, 0);
   requireWidth(remaining, value);
   return bounds.reduce((result, range) => {

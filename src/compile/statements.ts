@@ -114,6 +114,7 @@ function run(t: Translator, statement: Statement): RunsOn {
     case 'repeat':
       return runLoop(t, statement);
     case 'try':
+    case 'handle':
       // Any `throw` is handed over, so nothing is ever caught.
       return runBlock(t, statement.body);
     case 'outcome':

@@ -55,7 +55,7 @@ export function store(t: Translator, target: Target, value: Symbolic): void {
       break;
     case 'slice': {
       const whole = evaluate(t, target.current) as Vector | Integer;
-      store(t, target.base, replaceSlices(t, whole, target.ranges, value as Vector));
+      store(t, target.base, replaceSlices(t, whole, target, value as Vector));
       break;
     }
     case 'field':

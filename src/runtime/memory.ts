@@ -68,6 +68,12 @@ export function bytesToHex(bytes: Uint8Array): string {
   return text;
 }
 
+export function wordToHex(word: number): string {
+  return (
+    HEX_BYTES[word >>> 24]! + HEX_BYTES[(word >>> 16) & 0xff] + HEX_BYTES[(word >>> 8) & 0xff] + HEX_BYTES[word & 0xff]
+  );
+}
+
 /** `text` holds pairs of hex digits and nothing else. */
 export function hexToBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length / 2);
