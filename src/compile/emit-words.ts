@@ -13,6 +13,8 @@ import {
   type ValueType,
 } from './wasm.js';
 
+const LONG_CODE = 100;
+
 /** Writes the code that computes words, keeping each in a local from its definition to its last use. */
 export class WordEmitter {
   private readonly homes = new Map<Word, { readonly local: number; readonly type: ValueType }>();
@@ -36,7 +38,11 @@ export class WordEmitter {
         for (const arg of word.args.toReversed()) pending.push({ word: arg, isReady: false });
       }
     }
-    for (const word of order) this.define(word);
+    const isRoot = new Set(roots);
+    for (const word of order) {
+      this.define(word);
+      if (order.length > LONG_CODE && isRoot.has(word)) this.anchor(word);
+    }
   }
 
   /** Puts a computed word on the stack. */
@@ -59,6 +65,16 @@ export class WordEmitter {
     out.emit(I64_OPS.shrU, OP.i32WrapI64);
     out.constant(I32, bytes);
     out.indexed(OP.call, IMPORTS[direction]);
+  }
+
+  /**
+   * V8 keeps loads in place but puts off arithmetic until its result is needed, so all lanes would be loaded and
+   * spilled before the first is computed. A store that nothing reads pins each result where it was written.
+   */
+  private anchor(word: Word): void {
+    this.out.constant(I32, 0);
+    this.push(word, I64);
+    this.out.access(OP.i64Store, LAYOUT.transfer);
   }
 
   private define(word: Word): void {
