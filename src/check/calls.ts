@@ -21,16 +21,11 @@ export function describeSignature(routine: Routine): string {
     .replace('__builtin ', '');
 }
 
-/** ASL0 does not see ASL1's standard library, where some of its own names have other meanings. */
-function isVisible({ library }: Context, routine: Routine, from: Span): boolean {
-  return isAsl1(from) || !isAsl1(routine.span) || library.unitOf(routine).role !== 'library';
-}
-
 /** For a name that has no routine of this form. */
 export function explainMissing(context: Context, form: ast.RoutineForm, { text, span }: ast.Name): Failure {
-  const other = (['function', 'getter', 'setter'] as const)
-    .flatMap((otherForm) => context.library.routines(text, otherForm, context.unit))
-    .find((routine) => isVisible(context, routine, span));
+  const [other] = (['function', 'getter', 'setter'] as const).flatMap((otherForm) =>
+    context.library.routines(text, otherForm, context.unit, isAsl1(span)),
+  );
   if (!other) return context.unknownName(form === 'function' ? form : 'name', text, span).failure;
   const problem = form === 'setter' ? 'cannot be assigned to' : `is not a ${form}`;
   return context.fail('type', `'${text}' ${problem}; it is declared as ${describeSignature(other)}`, span).failure;
@@ -38,9 +33,7 @@ export function explainMissing(context: Context, form: ast.RoutineForm, { text, 
 
 function explainMismatch(context: Context, form: ast.RoutineForm, name: ast.Name, args: readonly Expr[]): Failure {
   const { text, span } = name;
-  const overloads = context.library
-    .routines(text, form, context.unit)
-    .filter((routine) => isVisible(context, routine, span));
+  const overloads = context.library.routines(text, form, context.unit);
   if (overloads.length === 0) return explainMissing(context, form, name);
   const arities = [...new Set(overloads.map(({ parameters }) => parameters.length - (form === 'setter' ? 1 : 0)))];
   const problem = arities.includes(args.length)
@@ -93,10 +86,9 @@ export function resolveCall(
     }
   }
   const args = argNodes.map((node) => checkExpression(context, node));
-  const accepts = (routine: Routine): boolean =>
-    isVisible(context, routine, span) &&
-    routine.parameters.length === args.length + (form === 'setter' ? 1 : 0) &&
-    args.every(({ type }, index) => sameKind(routine.parameters[index]!.variable.type, type));
+  const accepts = ({ parameters }: Routine): boolean =>
+    parameters.length === args.length + (form === 'setter' ? 1 : 0) &&
+    args.every(({ type }, index) => sameKind(parameters[index]!.variable.type, type));
   const routine = library.choose(name, form, unit, accepts) ?? explainMismatch(context, form, name, args);
   if ('diagnostic' in routine) return context.adopt(routine, span).failure;
   return failureIn(args) ?? completeCall(context, routine, args, argNodes, span);

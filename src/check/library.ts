@@ -30,6 +30,11 @@ function failure(kind: DiagnosticKind, message: string, span: Span, missing?: st
   return { diagnostic: diagnosticAt(kind, message, span), span, missing };
 }
 
+/** ASL0 does not see ASL1's standard library, where some of its own names have other meanings. */
+function isAsl1Library({ unit, span }: Entry): boolean {
+  return unit.role === 'library' && isAsl1(span);
+}
+
 function declares(node: ast.Declaration, name: string): boolean {
   return node.name.text === name || (node.kind === 'enumeration' && node.members.some(({ text }) => text === name));
 }
@@ -66,10 +71,10 @@ export class Library {
 
   /** Where `name` is declared, the strongest first. Of Arm's declarations, only routines outrank the bundled ones. */
   entriesOf(name: string, from?: Unit, sharedWins = false): Entry[] {
-    const rank = ({ unit, span }: Entry): number => {
+    const rank = (entry: Entry): number => {
+      const { unit } = entry;
       if (unit === from && unit.prefersOwn) return 0;
-      // ASL1's standard library, which an ASL0 call passes over.
-      if (unit.role === 'library' && isAsl1(span)) return 2;
+      if (isAsl1Library(entry)) return 2;
       return { user: 1, boundary: 2, shared: sharedWins ? 3 : 5, library: 4 }[unit.role];
     };
     const entries = (this.entriesByName.get(name) ?? []).filter(
@@ -78,8 +83,9 @@ export class Library {
     return entries.reverse().sort((a, b) => rank(a) - rank(b));
   }
 
-  private find(name: string, from: Unit | undefined, sharedWins: boolean): Found[] {
-    return this.entriesOf(name, from, sharedWins).flatMap(({ unit, parsed }): Found[] =>
+  private find(name: string, from: Unit | undefined, sharedWins: boolean, inAsl1 = false): Found[] {
+    const entries = this.entriesOf(name, from, sharedWins).filter((entry) => inAsl1 || !isAsl1Library(entry));
+    return entries.flatMap(({ unit, parsed }): Found[] =>
       'diagnostic' in parsed
         ? [{ unit, node: parsed }]
         : parsed.filter((node) => declares(node, name)).map((node) => ({ unit, node })),
@@ -163,10 +169,10 @@ export class Library {
     );
   }
 
-  private candidates(name: string, form: Forms, from: Unit | undefined): [Unit, Routine | Failure][] {
+  private candidates(name: string, form: Forms, from: Unit | undefined, inAsl1: boolean): [Unit, Routine | Failure][] {
     const overrides = ({ unit, node }: Found): number =>
       Number(unit.role !== 'shared' && 'override' in node && node.override === 'implementation');
-    const found = this.find(name, from, true).sort((a, b) => overrides(b) - overrides(a));
+    const found = this.find(name, from, true, inAsl1).sort((a, b) => overrides(b) - overrides(a));
     return found.flatMap(({ unit, node }): [Unit, Routine | Failure][] => {
       if ('diagnostic' in node) return [[unit, node]];
       return node.kind === 'routine' && [form].flat().includes(node.form)
@@ -176,8 +182,10 @@ export class Library {
   }
 
   /** Every sound overload, whether in force or not. */
-  routines(name: string, form: ast.RoutineForm, from: Unit | undefined): Routine[] {
-    return this.candidates(name, form, from).flatMap(([, routine]) => ('diagnostic' in routine ? [] : [routine]));
+  routines(name: string, form: Forms, from: Unit | undefined, inAsl1 = false): Routine[] {
+    return this.candidates(name, form, from, inAsl1).flatMap(([, routine]) =>
+      'diagnostic' in routine ? [] : [routine],
+    );
   }
 
   unitOf(routine: Routine): Unit {
@@ -201,7 +209,7 @@ export class Library {
     from: Unit | undefined,
     accepts: (routine: Routine) => boolean,
   ): Routine | Failure | undefined {
-    const fitting = this.candidates(name.text, form, from).filter(
+    const fitting = this.candidates(name.text, form, from, isAsl1(name.span)).filter(
       ([, found]) => 'diagnostic' in found || accepts(found),
     );
     const defined = fitting.filter(([, found]) => 'diagnostic' in found || !this.prototypes.has(found));

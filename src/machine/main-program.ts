@@ -25,7 +25,9 @@ export interface MainResult extends Outcome {
 }
 
 function findMain(library: Library, unit: Unit): Routine | undefined {
-  const name = { text: 'main', span: unit.entries[0]?.span as Routine['span'] };
+  const entry = unit.entries.find(({ names }) => names.includes('main'));
+  if (!entry) return undefined;
+  const name = { text: 'main', span: entry.span };
   const found = library.choose(
     name,
     'function',

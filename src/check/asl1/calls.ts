@@ -38,7 +38,7 @@ function describeAsl1Signature(routine: Routine): string {
 }
 
 function explainMismatch(context: Context, use: Use, name: ast.Name, widths: number, args: readonly Expr[]): Failure {
-  const overloads = FORMS[use].flatMap((form) => context.library.routines(name.text, form, context.unit));
+  const overloads = context.library.routines(name.text, FORMS[use], context.unit, true);
   if (overloads.length === 0) return explainMissing(context, FORMS[use][0]!, name);
   const given = `(${args.map(({ type }) => describeType(type)).join(', ')}) with ${widths} parameter${widths === 1 ? '' : 's'} in braces`;
   const signatures = [...new Set(overloads.map(describeAsl1Signature))].join('; ');
