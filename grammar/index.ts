@@ -8,12 +8,12 @@ function syntaxOf({ dialect }: Source): Syntax {
   return dialect === 'asl1' ? asl1 : asl0;
 }
 
-export function parseExpression(source: Source): Expression {
-  return syntaxOf(source).expression(wholeSpan(source));
+export function parseExpression(source: Source, span = wholeSpan(source)): Expression {
+  return syntaxOf(source).expression(span);
 }
 
-export function parseStatements(source: Source): Block {
-  return syntaxOf(source).statements(wholeSpan(source));
+export function parseStatements(source: Source, span = wholeSpan(source)): Block {
+  return syntaxOf(source).statements(span);
 }
 
 export function parseDeclarations(span: Span): Declaration[] {

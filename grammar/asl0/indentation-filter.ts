@@ -139,12 +139,15 @@ class IndentationFilter {
     if (head === t.Semicolon) return false;
     const closingWord = CLOSING_WORDS.get(head);
     const mayBeRoutine = this.holdsDeclarations && this.blocks.length === 1;
+    const isTypeDeclaration =
+      mayBeRoutine && (head === t.Enumeration || first.image === 'type' || first.image === 'record');
     const endsWithOperand = head === t.For || head === t.When || head === t.Catch;
     let brackets = t.OPENERS.has(head) ? 1 : 0;
     let innerIfs = 0;
     for (let token = this.tokens[this.at]; token; token = this.tokens[this.at]) {
       const type = token.tokenType;
-      if (brackets === 0 && (mayBeRoutine || endsWithOperand) && this.endsHeader(token, head)) return true;
+      if (brackets === 0 && (mayBeRoutine || endsWithOperand) && this.endsHeader(token, head))
+        return !isTypeDeclaration;
       this.output.push(this.tokens[this.at++]!);
       if (type === t.Semicolon) return false;
       if (t.OPENERS.has(type)) brackets++;

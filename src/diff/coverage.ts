@@ -29,6 +29,9 @@ export class CoverageRecorder implements Observer {
   private readonly statements = new Set<Statement>();
   private readonly forks = new Map<Fork, Set<number>>();
 
+  /** `longest` is the longest vector length worth watching. */
+  constructor(readonly longest: number) {}
+
   statement(statement: Statement): void {
     this.statements.add(statement);
   }

@@ -5,7 +5,17 @@ import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
 import { LaneMaker, type Style } from './lane-values.js';
 import { randomOpcode } from './opcodes.js';
-import { accessesOf, FPCR, FPSR, makePlan, NZCV, type Operand, type Plan, STREAMING_WITH_ZA } from './plan.js';
+import {
+  accessesOf,
+  FPCR,
+  FPSR,
+  MAX_ACCESSES,
+  makePlan,
+  NZCV,
+  type Operand,
+  type Plan,
+  STREAMING_WITH_ZA,
+} from './plan.js';
 
 /** Addresses that a user-space program can map, so that real machines can run the cases too. */
 const CODE_ADDRESS = 0x10400ffc;
@@ -80,7 +90,9 @@ export class Generator {
     if (!plan) return undefined;
     random.reseed(this.seed, this.stream, index);
     // Each length is half as likely as the one before, and so gets the same share of the time.
-    const length = (): number => lengths[Math.min(Math.clz32(random.word()), lengths.length - 1)]!;
+    // Work on ZA grows with the square of the length.
+    const rarity = Number(plan.needsStreaming);
+    const length = (): number => lengths[Math.min(Math.clz32(random.word()) >> rarity, lengths.length - 1)]!;
     const vl = length();
     const isStreaming = plan.needsStreaming && !random.oneIn(32);
     bench.clear(plan.opcode, vl, plan.needsStreaming && random.oneIn(2) ? length() : vl);
@@ -186,7 +198,10 @@ export class Generator {
   /** Makes the offsets small and the base an address in the data area, then gives the memory there contents. */
   private placeData(plan: Plan): void {
     const { random, bench } = this;
-    const isNear = (): boolean => accessesOf(bench).every(({ address }) => address >> 28n === 1n);
+    const isNear = (): boolean => {
+      const touched = accessesOf(bench);
+      return touched.length <= MAX_ACCESSES && touched.every(({ address }) => address >> 28n === 1n);
+    };
     for (const operand of plan.operands) if (operand.isBase) this.pointAtData(operand);
     // Whichever operands are offsets or counts show themselves by having to be small.
     const others = plan.operands.filter(

@@ -1,6 +1,7 @@
 import type { Status } from '../cases/format.js';
 import type { Observer } from '../interp/observer.js';
 import type { Bits } from '../runtime/bits.js';
+import { Fault } from '../runtime/fault.js';
 import { Random } from '../runtime/random.js';
 import { PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
 import type { Encoding } from '../spec/model.js';
@@ -41,11 +42,15 @@ export interface Plan {
   readonly usesPc: boolean;
 }
 
-/** The memory that the case on the bench touches. */
+/** More than any vector has lanes. A copy with a random length would make endlessly many. */
+export const MAX_ACCESSES = 1024;
+
+/** The memory that the case on the bench touches, up to just past MAX_ACCESSES. */
 export function accessesOf(bench: Bench): MemoryAccess[] {
   const accesses: MemoryAccess[] = [];
   const observer: Observer = {
     entered({ routine }, [address, size]) {
+      if (accesses.length > MAX_ACCESSES) throw new Fault('too many accesses for a test case', 'limit');
       if (routine.primitive && routine.name.endsWith('Memory'))
         accesses.push({ address: (address as Bits).value, size: Number(size) });
     },
@@ -123,7 +128,9 @@ function findBases(bench: Bench, operands: readonly Omit<Operand, 'isBase'>[]): 
     for (let low = 0; low < input.widthOf(register); low += register.size === 64 ? 64 : laneWidths[0]!)
       raised += STEP << BigInt(low);
     input.write(register, raised);
-    const moved = ends().map((address, end) => address !== undefined && address - (before[end] ?? address) === STEP);
+    const moved = ends().map(
+      (address, end) => address !== undefined && BigInt.asUintN(64, address - (before[end] ?? address)) === STEP,
+    );
     input.write(register, old);
     if (!moved.some((isMoved, end) => isMoved && !isPlaced[end])) continue;
     bases.add(register);

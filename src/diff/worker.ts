@@ -1,5 +1,6 @@
 import type { CaseRequest } from '../cases/format.js';
 import { CaseRunner } from '../cases/runner.js';
+import type { VectorLengths } from '../machine/configuration.js';
 import type { Spec } from '../machine/spec.js';
 import { Bench } from './bench.js';
 import { CoverageRecorder } from './coverage.js';
@@ -21,6 +22,8 @@ export async function tallyCases(
   const { target } = judge;
   const tally = emptyTally();
   const unclear: CaseRequest[] = [];
+  // Watching is slow, and longer vectors only repeat the same statements.
+  const isShort = ({ vl = 128, svl = vl }: VectorLengths): boolean => Math.max(vl, svl) <= (recorder?.longest ?? 0);
   const work = (): void => {
     for (let index = 0; index < count; index++) {
       if (!place(index)) {
@@ -35,14 +38,14 @@ export async function tallyCases(
       else {
         tally.compared++;
         if (result!.status === 'ok') tally.ran++;
-        if (recorder) bench.run({ observer: recorder });
+        if (recorder && isShort(bench.input.configuration)) bench.run({ observer: recorder });
       }
     }
   };
   if (!target.guard) work();
   else if (!target.guard(work)) tally.failure = { message: 'did not return in time', request: bench.request() };
   const compared = await tallyRequests(judge, unclear, tally);
-  if (recorder) for (const request of compared) judge.runner.answer(request, { observer: recorder });
+  if (recorder) for (const request of compared.filter(isShort)) judge.runner.answer(request, { observer: recorder });
   tally.reached = recorder?.keys() ?? [];
   return tally;
 }
@@ -67,7 +70,9 @@ export class Worker {
 
   compare(unit: Unit, judge: Judge): Promise<Tally> {
     const generator = this.generatorFor(unit);
-    const recorder = this.schedule.measuresCoverage(unit) ? new CoverageRecorder() : undefined;
+    const recorder = this.schedule.measuresCoverage(unit)
+      ? new CoverageRecorder(2 * this.schedule.lengths[0]!)
+      : undefined;
     return tallyCases(
       this.bench,
       judge,

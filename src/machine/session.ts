@@ -45,12 +45,6 @@ interface Parts {
   readonly expression?: ast.Expression;
 }
 
-/** The text with only `start` to `end` left in, at the same lines and columns. */
-function only(source: Source, start: number, end: number): Source {
-  const { text } = source;
-  return { ...source, text: text.slice(0, start).replace(/\S/g, ' ') + text.slice(start, end) };
-}
-
 function isFurther(a: Diagnostic, b: Diagnostic): boolean {
   const [here, there] = [a.location, b.location];
   return !!here && !!there && (here.line - there.line || here.column - there.column) > 0;
@@ -70,14 +64,16 @@ function parseParts(source: Source): Parts {
     }
   }
   function code(start: number): Parts | undefined {
+    const closed = { ...source, text: `${text};` };
     const tail = Math.max(start, text.lastIndexOf(';') + 1);
-    const statements = (end: number): ast.Block => parseStatements(only(source, start, end));
-    const expression = (from: number, end: number): ast.Expression => parseExpression(only(source, from, end));
+    const statements = (end: number): ast.Block => parseStatements(source, { source, start, end });
+    const expression = (from: number, end: number): ast.Expression =>
+      parseExpression(source, { source, start: from, end });
     return (
       attempt(() => ({ expression: expression(start, text.replace(/;\s*$/, '').length) })) ??
       attempt(() => ({ statements: statements(text.length) })) ??
       attempt(() => ({ statements: statements(tail), expression: expression(tail, text.length) })) ??
-      attempt(() => ({ statements: parseStatements(only({ ...source, text: `${text};` }, start, text.length + 1)) }))
+      attempt(() => ({ statements: parseStatements(closed, { ...wholeSpan(closed), start }) }))
     );
   }
   function afterDeclarations(): Parts | undefined {
@@ -87,7 +83,7 @@ function parseParts(source: Source): Parts {
     ];
     for (const match of ends.reverse().slice(0, 20)) {
       const end = match.index + match[0].length;
-      const declarations = only(source, 0, end);
+      const declarations = { ...source, text: text.slice(0, end) };
       const rest = attempt(() => parseDeclarations(wholeSpan(declarations))) && code(end);
       if (rest) return { declarations, ...rest };
     }

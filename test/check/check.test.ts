@@ -40,7 +40,8 @@ test('every fault of a block is reported, syntax errors among them', async () =>
 });
 
 test('a read is faulted only if no assignment can come before it', async () => {
-  const operation = 'integer never;\ninteger later;\nfor i = 0 to 1\n    if i == 1 then d = later + never;\n    later = i;';
+  const operation =
+    'integer never;\ninteger later;\nfor i = 0 to 1\n    if i == 1 then d = later + never;\n    later = i;';
   expect(await faultsIn({ 'a.asl': instructionFile('a', SPARE, operation) })).toEqual([
     "18 error: 'never' is read, but nothing before this assigns it",
   ]);
@@ -74,7 +75,11 @@ test.each([
 });
 
 test('the command exits with 1 and gives JSON', () => {
-  const { status, stdout } = asl(['check', '--json', scratch({ 'a.asl': instructionFile('a', SPARE, 'd = q;') })('a.asl')]);
+  const { status, stdout } = asl([
+    'check',
+    '--json',
+    scratch({ 'a.asl': instructionFile('a', SPARE, 'd = q;') })('a.asl'),
+  ]);
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ errors: 1, diagnostics: [{ kind: 'name', line: 15, column: 13 }] });
 });

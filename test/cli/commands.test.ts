@@ -13,13 +13,36 @@ describe('run', () => {
   });
 
   test('does not hide a change above the arrangement shown', () => {
-    const { stdout } = asl(['run', '0x6e62b420', '--vl', '256', '--set', 'v1.8h=1', '--set', `z0=0x1${'0'.repeat(60)}`]);
+    const { stdout } = asl([
+      'run',
+      '0x6e62b420',
+      '--vl',
+      '256',
+      '--set',
+      'v1.8h=1',
+      '--set',
+      `z0=0x1${'0'.repeat(60)}`,
+    ]);
     expect(stdout).toMatch(/changed\n +z0\.h /);
   });
 
   test('runs several instructions on one state, by opcode and by fields', () => {
-    const args = ['0e628020', 'smlal_advsimd_vec', 'size=1', 'rn=1', 'Rm=0b10', '--set', 'h1=3', '--set', 'h2=-2', '--json'];
-    const answers = asl(['run', ...args]).stdout.trim().split('\n').map((line) => JSON.parse(line));
+    const args = [
+      '0e628020',
+      'smlal_advsimd_vec',
+      'size=1',
+      'rn=1',
+      'Rm=0b10',
+      '--set',
+      'h1=3',
+      '--set',
+      'h2=-2',
+      '--json',
+    ];
+    const answers = asl(['run', ...args])
+      .stdout.trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     expect(answers.map(({ changed }) => BigInt.asIntN(32, BigInt(changed.z0)))).toEqual([-6n, -12n]);
   });
 
@@ -54,7 +77,7 @@ test.each([
   [['run', '0x16e62b420'], 'not a 32-bit opcode'],
   [['run', 'sqrdmulh_z_zzi'], 'several encodings'],
   [['run', '0x0', '--spec', 'no/such/folder'], 'no such file or folder'],
-  [['list', 'sqrdmluh'], "did you mean 'SQRDMULH'"],
+  [['list', 'sqrdmullh'], "did you mean 'SQRDMULH'"],
   [['eval', '1 +'], 'expected an expression'],
   [['frobnicate'], 'unknown command'],
 ])('%j is refused with status 2', (args, message) => {
@@ -78,9 +101,13 @@ test('list says what runs and what blocks the rest', () => {
 });
 
 test('show takes an opcode, a pattern or a function', () => {
-  expect(asl(['show', '0x6e62b420']).stdout).toMatch(/SQRDMULH_asimdsame_only[\s\S]*Q=1 size=1 Rm=2 Rn=1 Rd=0[\s\S]*Operation/);
+  expect(asl(['show', '0x6e62b420']).stdout).toMatch(
+    /SQRDMULH_asimdsame_only[\s\S]*Q=1 size=1 Rm=2 Rn=1 Rd=0[\s\S]*Operation/,
+  );
   expect(asl(['show', 'smullt*']).stdout).toMatch(/smullt_z_zzi_s[\s\S]*smullt_z_zzi_d/);
-  expect(asl(['show', 'signedsatq']).stdout).toMatch(/in force from .*saturation\.asl.*\(bundled\)\n.*SignedSatQ\(integer i/);
+  expect(asl(['show', 'signedsatq']).stdout).toMatch(
+    /in force from .*saturation\.asl.*\(bundled\)\n.*SignedSatQ\(integer i/,
+  );
 });
 
 describe('batch', () => {
@@ -96,8 +123,13 @@ describe('batch', () => {
   });
 
   test.each(['utf8', 'utf16le'])('goes on after a bad line, in %s with a BOM and CRLF', (encoding) => {
-    const { stdout } = asl(['batch'], { input: Buffer.from(`\ufeff${request}\r\nnonsense\r\n\r\n${request}`, encoding) });
-    const answers = stdout.trim().split('\n').map((line) => JSON.parse(line));
+    const { stdout } = asl(['batch'], {
+      input: Buffer.from(`\ufeff${request}\r\nnonsense\r\n\r\n${request}`, encoding),
+    });
+    const answers = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
     expect(answers.map(({ status }) => status)).toEqual(['ok', 'error', 'ok']);
     expect(answers[1].message).toMatch(/^line 2: not JSON/);
   });

@@ -14,24 +14,52 @@ test("the lexer and the grammar pass Chevrotain's validation", () => {
 test('mutated programs run, or end in an error that has a place', async () => {
   const machine = new Machine(await loadSpec(), { maxSteps: 20_000 });
   const folder = projectPath('test/language/');
-  const programs = readdirSync(folder).flatMap((name) => (name.endsWith('.asl') ? readFileSync(folder + name, 'utf8') : []));
-  const pieces = ['', '\n', '\n  ', '\t', ...'()[]<>{};:,.=-\'"&!0x\\é', ' if ', ' then ', ' else ', ' when ', '/*', '99999999999', ' bits(', ' UNKNOWN', ' return '];
+  const programs = readdirSync(folder).flatMap((name) =>
+    name.endsWith('.asl') ? readFileSync(folder + name, 'utf8') : [],
+  );
+  const pieces = [
+    '',
+    '\n',
+    '\n  ',
+    '\t',
+    ...'()[]<>{};:,.=-\'"&!0x\\é',
+    ' if ',
+    ' then ',
+    ' else ',
+    ' when ',
+    '/*',
+    '99999999999',
+    ' bits(',
+    ' UNKNOWN',
+    ' return ',
+  ];
   const edit = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom(...pieces));
   const statuses = new Set();
-  const property = fc.property(fc.constantFrom(...programs), fc.array(edit, { minLength: 1, maxLength: 3 }), (program, edits) => {
-    const text = edits.reduce((old, [at, cut, piece]) => old.slice(0, at % old.length) + piece + old.slice((at % old.length) + cut), program);
-    const { status, diagnostic } = new Session(machine).evaluate(text);
-    statuses.add(diagnostic?.kind ?? status);
-    if (status === 'error') expect(diagnostic.location).toMatchObject({ line: expect.any(Number), column: expect.any(Number) });
-  });
+  const property = fc.property(
+    fc.constantFrom(...programs),
+    fc.array(edit, { minLength: 1, maxLength: 3 }),
+    (program, edits) => {
+      const text = edits.reduce(
+        (old, [at, cut, piece]) => old.slice(0, at % old.length) + piece + old.slice((at % old.length) + cut),
+        program,
+      );
+      const { status, diagnostic } = new Session(machine).evaluate(text);
+      statuses.add(diagnostic?.kind ?? status);
+      if (status === 'error')
+        expect(diagnostic.location).toMatchObject({ line: expect.any(Number), column: expect.any(Number) });
+    },
+  );
   fc.assert(property, { seed: 11, numRuns: 3000 });
   expect([...statuses]).toEqual(expect.arrayContaining(['ok', 'syntax', 'name', 'type', 'runtime']));
 });
 
 describe.skipIf(!hasShared)("Arm's own text", () => {
-  test.each([...RELEASES.map(releasePath), sharedPath('arm/shared_pseudocode-v8.5.xml.gz')])('%s parses and checks', async (path) => {
-    const { diagnostics, files } = await checkSpec([path]);
-    expect(files).toBeGreaterThan(0);
-    expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-  });
+  test.each([...RELEASES.map(releasePath), sharedPath('arm/shared_pseudocode-v8.5.xml.gz')])(
+    '%s parses and checks',
+    async (path) => {
+      const { diagnostics, files } = await checkSpec([path]);
+      expect(files).toBeGreaterThan(0);
+      expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+    },
+  );
 });

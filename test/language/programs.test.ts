@@ -10,6 +10,5 @@ const folder = projectPath('test/language/');
 test.each(readdirSync(folder).filter((name) => name.endsWith('.asl')))('%s', (file) => {
   const { message, declared } = new Session(new Machine(spec)).evaluate(readFileSync(folder + file, 'utf8'), { file });
   const output = message ?? declared.map(({ name, text }) => `${name} = ${text}`).join('\n');
-  if (process.env.WRITE_OUT) require('node:fs').writeFileSync(folder + file.replace(/asl$/, 'out'), `${output}\n`);
   expect(`${output}\n`).toBe(readFileSync(folder + file.replace(/asl$/, 'out'), 'utf8'));
 });

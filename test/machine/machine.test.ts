@@ -60,22 +60,33 @@ test.each([
   ['assert FALSE;', 'error'],
   ['Missing();', 'error'],
 ])('an instruction that ends in %s leaves the state as it was', async (ending, status) => {
-  const machine = new Machine(await specOf(`X[d, 64] = Ones(64);\nMem[Zeros(64), 1, AccType_NORMAL] = Ones(8);\n${ending}`));
+  const machine = new Machine(
+    await specOf(`X[d, 64] = Ones(64);\nMem[Zeros(64), 1, AccType_NORMAL] = Ones(8);\n${ending}`),
+  );
   machine.writeMemory(0, [5]);
   expect(machine.execute(SPARE_OPCODE).status).toBe(status);
   expect([machine.get('x0'), machine.get('pc'), machine.readMemory(0, 1)[0]]).toEqual([0n, 0n, 5]);
 });
 
 test("a file's own helpers serve it, whatever other files declare", async () => {
-  const file = (name, opcode, value) => `integer Pick()\n    return ${value};\n\n${instructionFile(name, opcode, 'X[d, 64] = Pick()<63:0>;')}`;
-  const folder = scratch({ 'a.asl': file('a', SPARE, 1), 'b.asl': file('b', SPARE.replace('000000', '000001'), 2) });
+  const file = (name, opcode, value) =>
+    `integer Pick()\n    return ${value};\n\n${instructionFile(name, opcode, 'X[d, 64] = Pick()<63:0>;')}`;
+  const folder = scratch({
+    'a.asl': file('a', SPARE, 1),
+    'b.asl': file('b', SPARE.replace(' 000000x', ' 000001x'), 2),
+  });
   const machine = new Machine(await loadSpec([folder()]));
-  expect([SPARE_OPCODE, SPARE_OPCODE | 0x400].map((opcode) => machine.execute(opcode) && machine.get('x0'))).toEqual([1n, 2n]);
+  expect([SPARE_OPCODE, SPARE_OPCODE | 0x400].map((opcode) => machine.execute(opcode) && machine.get('x0'))).toEqual([
+    1n,
+    2n,
+  ]);
 });
 
 test('a result with bits never assigned is an error that names the variable', async () => {
   const machine = new Machine(await specOf('bits(128) result;\nElem[result, 0, 64] = Ones(64);\nV[d, 128] = result;'));
-  expect(machine.execute(SPARE_OPCODE).message).toMatch(/mine\.asl:\d+:\d+: error: this uses bits of 'result' that were never assigned/);
+  expect(machine.execute(SPARE_OPCODE).message).toMatch(
+    /mine\.asl:\d+:\d+: error: this uses bits of 'result' that were never assigned/,
+  );
 });
 
 test('a session keeps its variables and functions, but nothing of a piece that failed', () => {

@@ -14,7 +14,8 @@ const nearEdge = fc
   .tuple(fc.constantFrom(0n, 31n, 32n, 52n, 53n, 64n), fc.constantFrom(1n, -1n), fc.bigInt(-3n, 3n))
   .map(([exponent, sign, offset]) => sign * 2n ** exponent + offset);
 const anyInteger = fc.oneof(nearEdge, fc.bigInt(-(2n ** 30n), 2n ** 30n), fc.bigInt(-(2n ** 130n), 2n ** 130n));
-const digits = (width) => fc.array(fc.constantFrom('0', '1'), { minLength: width, maxLength: width }).map((list) => list.join(''));
+const digits = (width) =>
+  fc.array(fc.constantFrom('0', '1'), { minLength: width, maxLength: width }).map((list) => list.join(''));
 const widths = fc.integer({ min: 1, max: 140 });
 const anyDigits = widths.chain(digits);
 const asDigits = (bits) => (bits.width === 0 ? '' : bits.value.toString(2).padStart(bits.width, '0'));
@@ -34,7 +35,10 @@ describe('integers', () => {
       const [whole, rest] = [BigInt(integer.divide(toInt(a), toInt(b))), BigInt(integer.modulo(toInt(a), toInt(b)))];
       expect(whole * b + rest).toBe(a);
       expect(b > 0n ? rest >= 0n && rest < b : rest <= 0n && rest > b).toBe(true);
-      expect([integer.quotient(toInt(a), toInt(b)), integer.remainder(toInt(a), toInt(b))]).toEqual([toInt(a / b), toInt(a % b)]);
+      expect([integer.quotient(toInt(a), toInt(b)), integer.remainder(toInt(a), toInt(b))]).toEqual([
+        toInt(a / b),
+        toInt(a % b),
+      ]);
     }));
 
   test('shifts scale by powers of two, either way', () =>
@@ -52,13 +56,19 @@ describe('integers', () => {
 
 describe('bit vectors, against strings of digits', () => {
   test('slice and replace', () =>
-    check(anyDigits, anyDigits, fc.string({ unit: fc.constantFrom('0', '1') }), anyDigits, (high, middle, low, other) => {
-      const whole = Bits.fromDigits(high + middle + low);
-      expect(asDigits(whole.slice(low.length, middle.length))).toBe(middle);
-      const part = other.padEnd(middle.length, '0').slice(0, middle.length);
-      expect(asDigits(whole.replace(low.length, Bits.fromDigits(part)))).toBe(high + part + low);
-      expect(() => whole.slice(low.length + high.length + 1, middle.length)).toThrow();
-    }));
+    check(
+      anyDigits,
+      anyDigits,
+      fc.string({ unit: fc.constantFrom('0', '1') }),
+      anyDigits,
+      (high, middle, low, other) => {
+        const whole = Bits.fromDigits(high + middle + low);
+        expect(asDigits(whole.slice(low.length, middle.length))).toBe(middle);
+        const part = other.padEnd(middle.length, '0').slice(0, middle.length);
+        expect(asDigits(whole.replace(low.length, Bits.fromDigits(part)))).toBe(high + part + low);
+        expect(() => whole.slice(low.length + high.length + 1, middle.length)).toThrow();
+      },
+    ));
 
   test('concatenate, replicate and count', () =>
     check(anyDigits, anyDigits, fc.nat(9), (a, b, count) => {
@@ -76,15 +86,19 @@ describe('bit vectors, against strings of digits', () => {
     }));
 
   test('logic works digit by digit, and arithmetic wraps', () =>
-    check(widths.chain((width) => fc.tuple(digits(width), digits(width))), ([a, b]) => {
-      const apply = (operator) => findBinaryOperation('bits', operator, 'bits').apply(Bits.fromDigits(a), Bits.fromDigits(b));
-      const each = (rule) => [...a].map((digit, index) => Number(rule(digit === '1', b[index] === '1'))).join('');
-      expect(asDigits(apply('AND'))).toBe(each((x, y) => x && y));
-      expect(asDigits(apply('OR'))).toBe(each((x, y) => x || y));
-      expect(asDigits(apply('EOR'))).toBe(each((x, y) => x !== y));
-      expect(asDigits(findUnaryOperation('NOT', 'bits').apply(Bits.fromDigits(a)))).toBe(each((x) => !x));
-      expect(apply('-').value).toBe(BigInt.asUintN(a.length, BigInt(`0b${a}`) - BigInt(`0b${b}`)));
-    }));
+    check(
+      widths.chain((width) => fc.tuple(digits(width), digits(width))),
+      ([a, b]) => {
+        const apply = (operator) =>
+          findBinaryOperation('bits', operator, 'bits').apply(Bits.fromDigits(a), Bits.fromDigits(b));
+        const each = (rule) => [...a].map((digit, index) => Number(rule(digit === '1', b[index] === '1'))).join('');
+        expect(asDigits(apply('AND'))).toBe(each((x, y) => x && y));
+        expect(asDigits(apply('OR'))).toBe(each((x, y) => x || y));
+        expect(asDigits(apply('EOR'))).toBe(each((x, y) => x !== y));
+        expect(asDigits(findUnaryOperation('NOT', 'bits').apply(Bits.fromDigits(a)))).toBe(each((x) => !x));
+        expect(apply('-').value).toBe(BigInt.asUintN(a.length, BigInt(`0b${a}`) - BigInt(`0b${b}`)));
+      },
+    ));
 
   test('unassigned bits can be looked at only once all are filled in', () =>
     check(anyDigits, anyDigits, (high, low) => {
@@ -96,7 +110,10 @@ describe('bit vectors, against strings of digits', () => {
 });
 
 describe('reals', () => {
-  const fraction = fc.tuple(anyInteger, anyInteger.filter((value) => value > 0n));
+  const fraction = fc.tuple(
+    anyInteger,
+    anyInteger.filter((value) => value > 0n),
+  );
 
   test('are exact fractions', () =>
     check(fraction, fraction, ([a, b], [c, d]) => {

@@ -10,7 +10,10 @@ const SUM = instructionFile('sum', SPARE, 'if d != 31 then\n    X[d, 64] = X[n, 
 const SQRDMULH = readFileSync(projectPath('asl/instructions/sve2/sqrdmulh_z_zz.asl'), 'utf8');
 
 /** A page in Arm's XML format, of an instruction made up here. */
-const page = (operation, { box = '<c colspan="5"/>', decode = '', doctype = '' } = {}) => `<?xml version="1.0"?>${doctype}
+const page = (
+  operation,
+  { box = '<c colspan="5"/>', decode = '', doctype = '' } = {},
+) => `<?xml version="1.0"?>${doctype}
 <instructionsection id="SUM" type="instruction"><heading>SUM (made up)</heading><classes><iclass isa="A64">
 <regdiagram form="32"><box hibit="31" width="11">${[...'00000011111'].map((bit) => `<c>${bit}</c>`).join('')}</box>
 <box hibit="20" width="5" name="Rm">${box}</box><box hibit="15" width="6"><c>(0)</c>${'<c>0</c>'.repeat(5)}</box>
@@ -45,7 +48,12 @@ test('later paths win', async () => {
 });
 
 test('the encoding that fixes more bits goes first, and SEE passes an opcode on', async () => {
-  const special = instructionFile('special', SPARE.replace(/xxxxx$/, '00000'), 'X[d, 64] = Ones(64);', 'if m == 2 then SEE "sum";');
+  const special = instructionFile(
+    'special',
+    SPARE.replace(/xxxxx$/, '00000'),
+    'X[d, 64] = Ones(64);',
+    'if m == 2 then SEE "sum";',
+  );
   const folder = scratch({ 'a.asl': SUM, 'b.asl': special });
   expect((await run([folder()])).encoding).toBe('sum_only');
   expect((await run([folder()], SPARE_OPCODE + 0x10000)).encoding).toBe('special_only');
@@ -71,7 +79,11 @@ test.each([
   ['a bad opcode line', 'sqrdmulh_z_zz.asl', SQRDMULH.replace("__opcode '0", "__opcode '")],
   ['a misspelt keyword', 'sqrdmulh_z_zz.asl', SQRDMULH.replace('__instruction ', '__instrution ')],
   ['a line that lost its indentation', 'sqrdmulh_z_zz.asl', SQRDMULH.replace(/ +Z\[UInt\(Zd/, 'Z[UInt(Zd')],
-  ['XML that is cut off', 'renamed.xml', '<instructionsection type="instruction"><heading>SQRDMULH (vectors)</heading><cla'],
+  [
+    'XML that is cut off',
+    'renamed.xml',
+    '<instructionsection type="instruction"><heading>SQRDMULH (vectors)</heading><cla',
+  ],
   ['zero bytes', 'sqrdmulh_z_zz.xml', 'abc\0\0\0'],
 ])('a page with %s gives its error, not the bundled result, and spoils no other', async (_, name, content) => {
   const folder = scratch({ [name]: content, 'sum.asl': SUM });
@@ -97,7 +109,10 @@ describe('XML', () => {
 
   test('entities are not read', async () => {
     const folder = scratch({ 'secret.txt': 'X[0, 64] = Ones(64);' });
-    writeFileSync(folder('sum.xml'), page('&outside;', { doctype: `<!DOCTYPE a [<!ENTITY outside SYSTEM "file://${folder('secret.txt')}">]>` }));
+    writeFileSync(
+      folder('sum.xml'),
+      page('&outside;', { doctype: `<!DOCTYPE a [<!ENTITY outside SYSTEM "file://${folder('secret.txt')}">]>` }),
+    );
     expect((await loadSpec([folder('sum.xml')])).diagnostics[0].message).toContain('undefined entity');
   });
 });
@@ -107,7 +122,9 @@ describe('import', () => {
     const folder = scratch({ 'sum.xml': page(SUM_OPERATION) });
     await importSpec([folder('sum.xml')], folder('out'));
     const text = readFileSync(folder('out/sum.asl'), 'utf8');
-    expect(text).toContain('    __execute\n        if d < 31 then\n            X[d, 64] = X[UInt(Rn), 64] + X[UInt(Rm), 64];\n');
+    expect(text).toContain(
+      '    __execute\n        if d < 31 then\n            X[d, 64] = X[UInt(Rn), 64] + X[UInt(Rm), 64];\n',
+    );
     expect((await run([folder('out')])).x0).toBe(42n);
     writeFileSync(folder('out/sum.asl'), text.replace('] + X', '] - X'));
     expect((await run([folder('out')])).x0).toBe(38n);
@@ -126,9 +143,16 @@ describe('import', () => {
   });
 
   test("writes an archive's members into the output folder only", async () => {
-    const folder = scratch({ 'deep/a.tar.gz': gzipSync(createTar([{ name: '../../sum.xml', data: page(SUM_OPERATION) }])) });
+    const folder = scratch({
+      'deep/a.tar.gz': gzipSync(createTar([{ name: '../../sum.xml', data: page(SUM_OPERATION) }])),
+    });
     await importSpec([folder('deep/a.tar.gz')], folder('deep/out'));
-    expect(readdirSync(folder(), { recursive: true }).sort()).toEqual(['deep', 'deep/a.tar.gz', 'deep/out', 'deep/out/sum.asl']);
+    expect(readdirSync(folder(), { recursive: true }).sort()).toEqual([
+      'deep',
+      'deep/a.tar.gz',
+      'deep/out',
+      'deep/out/sum.asl',
+    ]);
   });
 
   test.skipIf(!hasShared)("one edited character of Arm's SQRDMULH changes its result", async () => {
@@ -151,7 +175,7 @@ describe('archives and the cache', () => {
   const archive = (operation) => gzipSync(createTar([{ name: 'pages/sum.xml', data: page(operation) }]), { level: 0 });
 
   test('a stale, corrupt or unwritable cache changes no result', () => {
-    const folder = scratch({ 'a.tar.gz': archive(SUM_OPERATION), 'blocked': '' });
+    const folder = scratch({ 'a.tar.gz': archive(SUM_OPERATION), blocked: '' });
     const x0 = (cache = 'cache') => {
       const args = ['run', '0x03e20020', '--set', 'x1=40', '--set', 'x2=2', '--json', '--spec', folder('a.tar.gz')];
       return BigInt(JSON.parse(asl(args, { env: { ASL_CACHE_DIR: folder(cache) } }).stdout).changed.x0);

@@ -33,11 +33,17 @@ const STORE = 'X[0, 64] = total<63:0>;';
 
 async function run(path) {
   const machine = new Machine(await loadSpec([path]));
-  return { ...machine.execute(0x046274a0), x0: machine.get('x0'), remarks: machine.lastEncoding.instruction.diagnostics };
+  return {
+    ...machine.execute(0x046274a0),
+    x0: machine.get('x0'),
+    remarks: machine.lastEncoding.instruction.diagnostics,
+  };
 }
 
 test('markup goes, split blocks join, and what has one reading is repaired and reported', async () => {
-  const { x0, remarks } = await run(scratch({ 'p.txt': page(`${LOOP}\n${BREAK}\n    total = total + Abs(i)\n${STORE}`) })());
+  const { x0, remarks } = await run(
+    scratch({ 'p.txt': page(`${LOOP}\n${BREAK}\n    total = total + Abs(i)\n${STORE}`) })(),
+  );
   expect(x0).toBe(21n);
   expect(remarks.map(({ message, location }) => [location?.line, message])).toEqual([
     [10, "read '|  |' as '||'"],
@@ -49,8 +55,18 @@ test('markup goes, split blocks join, and what has one reading is repaired and r
 test.each([
   ['a line cut off in brackets', `${LOOP}\n    total = Abs((total + 1) >> st\n${STORE}`, 20, 'cut off'],
   ['a line cut off in a number', `${LOOP}\n    total = total + 1\n${STORE}`, 20, 'more digits'],
-  ['a line cut off in a name', `${LOOP}\n    total = total + i\n${STORE.replace('total', 'index')}`, 20, "'i' may be the start"],
-  ['a line cut off before a variable', `integer bias = 1;\n${LOOP}\n    total = Abs(total)\n${STORE}`, 21, "nothing uses 'bias'"],
+  [
+    'a line cut off in a name',
+    `${LOOP}\n    total = total + i\n${STORE.replace('total', 'index')}`,
+    20,
+    "'i' may be the start",
+  ],
+  [
+    'a line cut off before a variable',
+    `integer bias = 1;\n${LOOP}\n    total = Abs(total)\n${STORE}`,
+    21,
+    "nothing uses 'bias'",
+  ],
   ['a lost else', `${LOOP}\nif step == 0 then\n    total = 1;\n    total = 2;\n${STORE}`, 22, "'else' lost"],
   ['a split name', `${LOOP}\ninteger total 2 = 0;\n${STORE}`, 20, "expected ';'"],
   ['indentation lost at a page break', `${LOOP}\n${BREAK}\ntotal = total + 1;\n${STORE}`, 25, 'indentation was lost'],

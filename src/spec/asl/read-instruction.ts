@@ -2,8 +2,8 @@ import type { Diagnostic } from '../../../grammar/diagnostic.js';
 import type { Source } from '../../../grammar/source.js';
 import { ANY_OPCODE, combine, patternOf } from '../bit-patterns.js';
 import { type BitPattern, EMPTY_ENCODING, type EncodingParts, type Field, type InstructionParts } from '../model.js';
-import { placeTag } from './mend-mark.js';
 import type { Lines } from './lines.js';
+import { placeTag } from './mend-mark.js';
 
 type Mutable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 

@@ -1,8 +1,8 @@
 import { isError } from '../../../grammar/diagnostic.js';
 import { locate, type Source } from '../../../grammar/source.js';
-import { placeTag } from './mend-mark.js';
 import { digitsOf } from '../bit-patterns.js';
 import type { BitPattern, Encoding, Instruction } from '../model.js';
+import { placeTag } from './mend-mark.js';
 
 const codeOf = (line: string): string => line.replace(/\/\/.*/, '').trimEnd();
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');

@@ -1,0 +1,229 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { CaseRunner, diff, loadSpec } from '../../src/index.js';
+import { canRunQemu } from '../../src/node/diff/runner-target.js';
+import { parseXml } from '../../src/spec/xml/element.js';
+import { asl, CLI, instructionFile, SPARE, scratch } from '../support/cli.js';
+import { hasShared, projectPath, RELEASES, releasePath, sharedPath } from '../support/shared.js';
+
+const spec = await loadSpec();
+const node = (script) => `cmd:${process.execPath} ${script}`;
+
+/** A program that answers with the specification's own results, but for what `mischief` does first. */
+function program(mischief) {
+  const text = `import { createInterface } from 'node:readline';
+import { CaseRunner, loadSpec } from '${projectPath('dist/index.js')}';
+const runner = new CaseRunner(await loadSpec());
+let count = 0, held = '';
+for await (const line of createInterface({ input: process.stdin })) {
+  const answer = runner.answer(JSON.parse(line));
+  count++;
+  ${mischief}
+  console.log(JSON.stringify(answer));
+}
+console.log(held);`;
+  return node(scratch({ 'program.mjs': text })('program.mjs'));
+}
+
+const FORGETS_QC = 'if (answer.changed) delete answer.changed.fpsr;';
+const SMALL = { patterns: ['SQRDMULH_asisdsame_only'], cases: 200, timeout: 2 };
+
+describe('a program behind cmd:', () => {
+  test('passes when it agrees', async () => {
+    expect(await diff(spec, node(`${CLI} batch`), SMALL)).toMatchObject({ passed: true, compared: 200 });
+  });
+
+  test('does not pass by answering unsupported', async () => {
+    expect(await diff(spec, program("answer.status = 'unsupported';"), SMALL)).toMatchObject({
+      passed: false,
+      compared: 0,
+    });
+  });
+
+  test.each([
+    ['crashes', "if (count === 150) { console.error('oh no'); process.exit(3); }", /exited with status 3[\s\S]*oh no/],
+    ['hangs', 'while (count === 150);', /hung/],
+    ['prints garbage', "if (count === 150) console.log('debug: here');", /no answer \(it is not JSON\): debug: here/],
+    [
+      'names a register that there is not',
+      "if (count === 150) Object.assign(answer, { status: 'ok', changed: { q0: '0x0' } });",
+      /cannot name 'q0'/,
+    ],
+    ['skips a case', 'if (count === 150) continue;', /was a case skipped/],
+  ])('that %s gets a message naming the case, and findings are kept', async (_, mischief, message) => {
+    const { failure, differences, compared } = await diff(spec, program(`${FORGETS_QC} ${mischief}`), SMALL);
+    expect(failure.message).toMatch(message);
+    expect(failure.case.opcode).toMatch(/^0x7e/);
+    expect(compared).toBe(149);
+    expect(differences.map(({ kind }) => kind)).toEqual(['FPSR.QC']);
+  });
+
+  test('that buffers its output is told so', async () => {
+    const { failure } = await diff(spec, program('held += JSON.stringify(answer); continue;'), SMALL);
+    expect(failure.message).toContain('buffers its output');
+  });
+
+  test('that does not exist is bad usage', () => {
+    expect(asl(['diff', 'smlal', '--against', 'cmd:./no-such-program'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('cannot be run'),
+    });
+  });
+});
+
+test.each([
+  ['throws', () => JSON.parse('{'), /threw SyntaxError/],
+  [
+    'hangs',
+    () => {
+      for (;;);
+    },
+    /did not return in time/,
+  ],
+])('a module that %s gets a message naming the case', async (_, execute, message) => {
+  const { failure, passed } = await diff(spec, { execute }, { ...SMALL, timeout: 0.5 });
+  expect([passed, failure.message, failure.case.opcode]).toEqual([
+    false,
+    expect.stringMatching(message),
+    expect.stringMatching(/^0x7e/),
+  ]);
+});
+
+test('failing cases go to JSON, JUnit and a saved file, and the printed command reproduces them', () => {
+  const folder = scratch();
+  const against = ['--against', program(FORGETS_QC)];
+  const { status, stdout } = asl([
+    'diff',
+    'SQRDMULH_asisd*',
+    '--cases',
+    '200',
+    ...against,
+    '--json',
+    '--junit',
+    folder('r.xml'),
+    '--save',
+    folder('s.jsonl'),
+  ]);
+  expect(status).toBe(1);
+  const [difference] = JSON.parse(stdout).differences;
+  expect(difference).toMatchObject({
+    case: { vl: 128 },
+    expected: { changed: { fpsr: '0x08000000' } },
+    actual: { status: 'ok' },
+  });
+  const [suite] = parseXml('r.xml', readFileSync(folder('r.xml'), 'utf8')).children.filter(({ tag }) => tag);
+  expect(suite.attributes).toMatchObject({ tests: '1', failures: '1' });
+  expect(asl(['diff', '--replay', folder('s.jsonl'), '--against', 'examples/core.ts']).status).toBe(0);
+  const again = execSync(`${difference.reproduce.replace('| asl ', `| ${process.execPath} ${CLI} `)} || true`, {
+    encoding: 'utf8',
+  });
+  expect(again).toMatch(/expected fpsr = 0x08000000 +QC=1\n +actual +fpsr = 0x00000000 +QC=0/);
+});
+
+test('a dropped-in instruction is diffed against another version of itself, memory included', async () => {
+  const load = (extend) =>
+    instructionFile('load', SPARE, `X[d, 64] = ${extend}(Mem[X[n, 64] + X[m, 64], 2, AccType_NORMAL], 64);`);
+  const folder = scratch({ 'a/load.asl': load('SignExtend'), 'b/load.asl': load('ZeroExtend') });
+  const mine = await loadSpec([folder('a')], { bundled: false });
+  expect((await diff(mine, `spec:${folder('a')}`, { cases: 100 })).passed).toBe(true);
+  const { differences } = await diff(mine, `spec:${folder('b')}`, { cases: 100 });
+  expect(differences).toMatchObject([{ kind: 'result', case: { state: { mem: expect.anything() } } }]);
+});
+
+test('bits that are UNKNOWN are not compared, and pseudocode that fails is no pass', async () => {
+  const folder = scratch({
+    'a.asl': instructionFile('a', SPARE, 'X[d, 64] = Zeros(32) : bits(32) UNKNOWN;\nassert n != 7;'),
+  });
+  const mine = await loadSpec([folder()], { bundled: false });
+  const writing = (value) => ({
+    execute: (opcode, cpu) => void ((opcode & 31) < 31 && cpu.set(`x${opcode & 31}`, value)),
+  });
+  expect(await diff(mine, writing(0x1234n), { cases: 1000 })).toMatchObject({ passed: false, differences: [] });
+  expect((await diff(mine, writing(1n << 32n), { cases: 100 })).differences).toHaveLength(1);
+});
+
+test('vectors are answerable, and the same whole, in shards and in jobs', () => {
+  const lines = (...args) =>
+    asl(['vectors', 'smlal', '--cases', '600', '--seed', '5', ...args])
+      .stdout.trimEnd()
+      .split('\n');
+  const whole = lines();
+  expect(new Set(whole).size).toBeGreaterThan(1190);
+  expect(['1/3', '2/3', '3/3'].flatMap((shard) => lines('--shard', shard)).sort()).toEqual(whole.toSorted());
+  expect(lines('--jobs', '2')).toEqual(whole);
+  const runner = new CaseRunner(spec);
+  for (const line of whole.map((text) => JSON.parse(text))) expect(runner.answer(line)).toMatchObject(line.expect);
+});
+
+test('jobs give the report of a single process', () => {
+  const report = (...args) =>
+    asl(['diff', 'sqrdmulh_adv*', '--cases', '600', '--against', against, '--json', ...args]).stdout;
+  const against = program(FORGETS_QC);
+  expect(JSON.parse(report('--jobs', '2'))).toEqual(JSON.parse(report()));
+});
+
+test('a missing QEMU is named, with how to get it', () => {
+  const { status, stderr } = asl(['diff', '--against', 'qemu'], { env: { PATH: '' } });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('apt-get install qemu-user')]);
+});
+
+describe.skipIf(!canRunQemu())('QEMU', () => {
+  const version = () => execSync('qemu-aarch64 --version || qemu-aarch64-static --version', { encoding: 'utf8' });
+
+  test('agrees on the SVE2 instructions', async () => {
+    expect(await diff(spec, 'qemu', { patterns: ['*_z_*'], cases: 100 })).toMatchObject({ passed: true });
+  });
+
+  test('7.2 does not zero Z above bit 127, which is reported once an encoding', async ({ skip }) => {
+    skip(!version().includes('version 7.2'));
+    const { differences } = await diff(spec, 'qemu', { patterns: ['smlal*'], cases: 500 });
+    expect(differences.map(({ encoding, kind, case: { vl } }) => [encoding, kind, vl])).toEqual([
+      ['SMLAL_asimdelem_L', 'Z above bit 127', 256],
+      ['SMLAL_asimddiff_L', 'Z above bit 127', 256],
+    ]);
+  });
+
+  test.skipIf(!hasShared)('agrees on branches, memory, predicates, floating point and ZA', async () => {
+    const release = await loadSpec([releasePath('A64-2024')], { bundled: false });
+    const patterns = [
+      'bl',
+      'br',
+      'cbz',
+      'adr',
+      'ldr_lit_gen',
+      'stp_gen',
+      'ld1w_z_p_bz',
+      'st1h_z_p_br',
+      'whilelt_p_p_rr',
+      'fmadd_float',
+      'addha_za_pp_z',
+    ];
+    const { passed, encodings } = await diff(release, 'qemu', { patterns, cases: 64 });
+    expect(passed).toBe(true);
+    expect(encodings.filter(({ compared }) => compared < 32)).toEqual([]);
+  });
+});
+
+test.skipIf(!existsSync('/usr/include/simde/arm/neon.h'))(
+  "SIMDe 0.7.4's vqrdmulhq_s16 does not saturate",
+  async ({ skip }) => {
+    skip(!/SIMDE_VERSION_MICRO 4/.test(readFileSync('/usr/include/simde/simde-common.h', 'utf8')));
+    const wrapper = scratch()('simde');
+    execFileSync('cc', ['-O1', '-o', wrapper, projectPath('examples/simde.c')]);
+    const { differences } = await diff(spec, `cmd:${wrapper}`, { patterns: ['sqrdmulh_advsimd_vec'] });
+    const { expected, actual } = differences.find(({ kind }) => kind === 'result in 16-bit lanes');
+    const lanesOf = ({ changed }) =>
+      Object.entries(changed).flatMap(([name, value]) => (name === 'fpsr' ? [] : value.slice(2).match(/..../g)));
+    expect(lanesOf(expected)).toContain('7fff');
+    expect(lanesOf(actual)).toContain('8000');
+  },
+);
+
+describe.skipIf(!hasShared)("the bundled instructions against Arm's", () => {
+  test.each([...RELEASES.map(releasePath), sharedPath('pages/smullt_z_zzi.txt')])('%s', async (path) => {
+    const { passed, encodings } = await diff(spec, `spec:${path}`, { cases: 128 });
+    expect(passed).toBe(true);
+    expect(encodings.filter(({ compared }) => compared > 0)).toHaveLength(path.endsWith('.txt') ? 2 : encodings.length);
+  });
+});
