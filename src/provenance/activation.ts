@@ -78,6 +78,7 @@ export class Activation {
           )
           .reduce(overlay);
       case 'field':
+      case 'member':
         return memberOf(this.shadowOf(expr.base), expr.index);
       case 'fields':
         return mix(...expr.indexes.map((index) => memberOf(this.shadowOf(expr.base), index)));
@@ -85,10 +86,13 @@ export class Activation {
         return overlay(memberOf(this.shadowOf(expr.base), this.valueOf(expr.index)), mix(this.shadowOf(expr.index)));
       case 'tuple':
         return { pieces: [], members: new Map(expr.members.map((member, index) => [index, this.shadowOf(member)])) };
+      case 'record':
+        return { pieces: [], members: new Map(expr.members.map(({ index, value }) => [index, this.shadowOf(value)])) };
       case 'asserted':
         return this.shadowOf(expr.value);
       case 'match':
       case 'ordinal':
+      case 'printed':
         return mix(this.shadowOf(expr.value));
       default:
         return CONSTANT;

@@ -1,6 +1,10 @@
 import type { Block, Expr, Range, Statement, Target, Variable } from '../check/tree.js';
 import type { Frame } from '../interp/observer.js';
 
+export function canCatch({ kind }: Statement): boolean {
+  return kind === 'try' || kind === 'handle';
+}
+
 export function blocksOf(statement: Statement): readonly Block[] {
   switch (statement.kind) {
     case 'if':
@@ -10,9 +14,12 @@ export function blocksOf(statement: Statement): readonly Block[] {
     case 'for':
     case 'while':
     case 'repeat':
+    case 'limited':
       return [statement.body];
     case 'try':
       return [statement.body, ...statement.catchers.map(({ body }) => body)];
+    case 'handle':
+      return [statement.body, ...statement.handlers.map(({ body }) => body)];
     default:
       return [];
   }

@@ -5,7 +5,7 @@ import type { Bits } from '../runtime/bits.js';
 import type { Register } from '../runtime/registers.js';
 import type { Tuple, Value } from '../runtime/value.js';
 import { Activation } from './activation.js';
-import { blocksOf, partsInReach, reachOf } from './control.js';
+import { blocksOf, canCatch, partsInReach, reachOf } from './control.js';
 import {
   CONSTANT,
   causedBy,
@@ -42,7 +42,7 @@ interface OpenCall {
  */
 export class ProvenanceTracer extends Tracer {
   shadowState = new ShadowState();
-  /** The element size at which `Elem` took each register apart, and put each together. */
+  /** The element size at which `Elem` or a `*:` slice took each register apart, and put each together. */
   readonly laneWidths = { read: new Map<Register, number>(), written: new Map<Register, number>() };
   private readonly globals = new Map<Global, Shadow>();
   private readonly loopsByCondition = new Map<Expr, Statement>();
@@ -102,11 +102,12 @@ export class ProvenanceTracer extends Tracer {
     top.step = this.steps.length > index ? index : undefined;
     if (statement.kind === 'assign') top.expect(statement.target, () => this.stamped(top.shadowOf(statement.value)));
     else if (statement.kind === 'allocate') top.variables[statement.variable.slot] = CONSTANT;
-    else if (statement.kind === 'try') this.callsAtTries.set(statement, this.calls.length);
+    else if (canCatch(statement)) this.callsAtTries.set(statement, this.calls.length);
     else if (statement.kind === 'while' || statement.kind === 'repeat') {
       this.loopsByCondition.set(statement.condition, statement);
     }
-    if (statement.kind === 'try' || statement.kind === 'repeat') this.guard(statement, CONSTANT);
+    if (canCatch(statement) || statement.kind === 'repeat' || statement.kind === 'limited')
+      this.guard(statement, CONSTANT);
   }
 
   /** Makes all that `statement` holds depend on `condition`, and all that it might have done but did not. */
@@ -127,6 +128,9 @@ export class ProvenanceTracer extends Tracer {
     if (!this.isComplete) return;
     const shadow = this.top.evaluated(expression, value);
     this.work += WORK_PER_EXPRESSION + shadow.pieces.length + (shadow.members?.size ?? 0);
+    if (expression.kind === 'slice' && expression.ranges[0]!.kind === 'scaled') {
+      this.noteLaneRead(this.top.shadowOf(expression.base), value as Bits);
+    }
     const loop = this.loopsByCondition.get(expression);
     if (loop) this.guard(loop, mix(shadow));
   }
@@ -135,6 +139,7 @@ export class ProvenanceTracer extends Tracer {
     super.stored(target, value);
     if (!this.isComplete) return;
     this.top.stored(target);
+    if (target.kind === 'slice' && target.ranges[0]!.kind === 'scaled') this.storedLaneWidth = (value as Bits).width;
     if (target.kind === 'local') this.work += this.top.variables[target.variable.slot]!.pieces.length;
     if (target.kind === 'element') this.work += this.top.arriving(target.base).members!.size;
   }
@@ -205,12 +210,14 @@ export class ProvenanceTracer extends Tracer {
       this.laneWidths.written.set(registerIn(values)!, this.storedLaneWidth);
     }
     if (routine.name !== 'Elem') return;
-    const { width } = (routine.form === 'setter' ? values.at(-1) : result) as Bits;
-    if (routine.form === 'setter') this.storedLaneWidth = width;
-    else
-      for (const piece of vector.pieces) {
-        if ('place' in piece && piece.place !== 'memory') this.laneWidths.read.set(piece.place, width);
-      }
+    if (routine.form === 'setter') this.storedLaneWidth = (values.at(-1) as Bits).width;
+    else this.noteLaneRead(vector, result as Bits);
+  }
+
+  private noteLaneRead(vector: Shadow, { width }: Bits): void {
+    for (const piece of vector.pieces) {
+      if ('place' in piece && piece.place !== 'memory') this.laneWidths.read.set(piece.place, width);
+    }
   }
 
   override caught(statement: StatementOf<'try'>): void {
