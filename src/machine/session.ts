@@ -1,4 +1,5 @@
 import type * as ast from '../../grammar/ast.js';
+import { detectDialect } from '../../grammar/detect.js';
 import { AslError, type Diagnostic } from '../../grammar/diagnostic.js';
 import { parseDeclarations, parseExpression, parseStatements } from '../../grammar/index.js';
 import { type Dialect, type Source, wholeSpan } from '../../grammar/source.js';
@@ -16,6 +17,7 @@ import { Aggregate } from '../runtime/value.js';
 import type { ExecuteOptions, Machine } from './machine.js';
 import { errorOutcome, type Outcome, outcomeOf } from './outcome.js';
 import { type PlainValue, toPlainValue } from './plain-value.js';
+import type { Spec } from './spec.js';
 
 export interface EvaluateOptions extends ExecuteOptions {
   /** What errors call the text. */
@@ -104,6 +106,16 @@ export class Session {
     this.library = machine.spec.library;
   }
 
+  /** Goes on with a spec whose last layer is new. That layer's declarations win over those evaluated here so far. */
+  useSpec(spec: Spec): void {
+    const renewed = new Set(spec.files.layers.at(-1)?.map(({ path }) => path));
+    this.library = new Library([
+      ...this.library.units.filter(({ file }) => !renewed.has(file)),
+      ...spec.library.units.filter(({ file }) => renewed.has(file)),
+    ]);
+    this.machine.useSpec(spec);
+  }
+
   /** Those of variables, functions and types, for completion. */
   names(): string[] {
     return [...new Set([...this.scope.names(), ...this.library.names()])];
@@ -118,7 +130,10 @@ export class Session {
   }
 
   /** Unless the status is `ok`, the machine and the session are left as they were. */
-  evaluate(text: string, { file = '<input>', dialect, observer }: EvaluateOptions = {}): Evaluation {
+  evaluate(
+    text: string,
+    { file = '<input>', dialect = detectDialect(text), observer }: EvaluateOptions = {},
+  ): Evaluation {
     const { machine, scope, library } = this;
     const { state } = machine;
     const [restoreScope, savedFrame, firstNew] = [scope.checkpoint(), this.frame.slice(), scope.variables.length];
