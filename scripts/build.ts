@@ -3,6 +3,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
+import { buildPlayground } from './build-playground.js';
 
 /** The licences of the libraries that the bundles contain. */
 function notices(metafiles: readonly Metafile[]): string {
@@ -41,6 +42,7 @@ const node = await build({
 });
 chmodSync('dist/asl.js', 0o755);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([node.metafile]));
+writeFileSync('dist/playground/THIRD-PARTY-NOTICES.txt', notices(await buildPlayground('dist/playground')));
 
 if (!process.argv.includes('--no-types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

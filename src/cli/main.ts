@@ -8,6 +8,8 @@ import { defineEval } from './commands/eval.js';
 import { defineExec } from './commands/exec.js';
 import { defineImport } from './commands/import.js';
 import { defineList } from './commands/list.js';
+import { definePlayground } from './commands/playground.js';
+import { defineRepl } from './commands/repl.js';
 import { defineRun } from './commands/run.js';
 import { defineShow } from './commands/show.js';
 import { defineVectors } from './commands/vectors.js';
@@ -30,6 +32,8 @@ const commands = {
   import: defineImport,
   diff: defineDiff,
   vectors: defineVectors,
+  repl: defineRepl,
+  playground: definePlayground,
 };
 for (const [name, define] of Object.entries(commands)) define(program.command(name));
 
