@@ -1,5 +1,6 @@
 export { AslError, type Diagnostic, formatDiagnostic } from '../grammar/diagnostic.js';
 export type { Dialect, Location } from '../grammar/source.js';
+export { assemble, disassemble, operandArrangements } from './asm/index.js';
 export type { CaseAnswer, CaseRequest, CaseState, Status } from './cases/format.js';
 export { CaseRunner } from './cases/runner.js';
 export { formatReport } from './diff/format-report.js';

@@ -1,4 +1,5 @@
 import { AslError, inputError } from '../../grammar/diagnostic.js';
+import { assemble } from '../asm/index.js';
 import type { MachineOptions } from '../machine/configuration.js';
 import { type ExecuteOptions, type ExecutionResult, Machine } from '../machine/machine.js';
 import type { Spec } from '../machine/spec.js';
@@ -32,6 +33,7 @@ export function answerOf(
 /** Answers requests of the case format, each from a state of zeros. */
 export class CaseRunner {
   readonly machine: Machine;
+  private assembled: { readonly asm: string; readonly opcode: number } | undefined;
 
   /** The vector lengths among `options` serve requests that give none. */
   constructor(
@@ -41,13 +43,20 @@ export class CaseRunner {
     this.machine = new Machine(spec, options);
   }
 
+  private opcodeOf({ opcode, asm }: Readonly<Record<string, unknown>>): number {
+    if (opcode !== undefined) return Number(parseHex(opcode, 'opcode', 32));
+    if (typeof asm !== 'string') throw inputError('the request has no opcode, and no assembly text as asm');
+    // Cases for one instruction tend to come together.
+    if (this.assembled?.asm !== asm) this.assembled = { asm, opcode: assemble(this.machine.spec, asm) };
+    return this.assembled.opcode;
+  }
+
   /** A malformed request is answered with the status `error`. */
   answer(request: CaseRequest | unknown, options?: ExecuteOptions): CaseAnswer {
     let answer: CaseAnswer;
     try {
       if (!isObject(request)) throw inputError('a request must be a JSON object');
-      if (request.opcode === undefined) throw inputError('the request has no opcode');
-      const opcode = Number(parseHex(request.opcode, 'opcode', 32));
+      const opcode = this.opcodeOf(request);
       const { machine } = this;
       const { vl, svl } = this.options;
       loadRequest(machine, vl === undefined && svl === undefined ? request : { vl, svl, ...request });

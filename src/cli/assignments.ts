@@ -23,8 +23,15 @@ function setMemory(machine: Machine, addressText: string, bytes: string): void {
   machine.writeMemory(address, hexToBytes(digits));
 }
 
-/** Carries out `NAME=VALUES` and `mem[ADDRESS]=BYTES` in order, but for streaming mode, which sets the others' widths. */
-export function applyAssignments(machine: Machine, assignments: readonly string[]): Inputs {
+/**
+ * Carries out `NAME=VALUES` and `mem[ADDRESS]=BYTES` in order, but for streaming mode, which sets the others' widths.
+ * A list of lanes with no arrangement takes that of the register among `operands`.
+ */
+export function applyAssignments(
+  machine: Machine,
+  assignments: readonly string[],
+  operands: readonly string[] = [],
+): Inputs {
   const inputs: Inputs = { views: [], hasFloats: false };
   const setsMode = (assignment: string): number => Number(/^\s*svcr\b/i.test(assignment));
   for (const assignment of assignments.toSorted((a, b) => setsMode(b) - setsMode(a))) {
@@ -37,7 +44,8 @@ export function applyAssignments(machine: Machine, assignments: readonly string[
       setMemory(machine, address, values);
       continue;
     }
-    const view = machine.view(name);
+    const isSame = (operand: string): boolean => operand.startsWith(`${name.trim().toLowerCase()}.`);
+    const view = machine.view((values.includes(',') && operands.find(isSame)) || name);
     const { lanes, hasFloats } = parseLanes(view, values);
     writeLanes(machine.state, view, lanes);
     inputs.views.push(view);

@@ -1,10 +1,15 @@
 import { inputError } from '../../grammar/diagnostic.js';
+import { assemble, lookUp } from '../asm/index.js';
 import { type FilledEncoding, fillEncoding } from '../machine/fields.js';
 import { parseInteger } from '../machine/lane-text.js';
-import type { Catalog } from '../spec/catalog.js';
+import type { Spec } from '../machine/spec.js';
 
 /** An instruction as the user named it: an opcode, or an encoding with field values. */
 export type Instruction = number | FilledEncoding;
+
+export function opcodeOf(instruction: Instruction): number | undefined {
+  return typeof instruction === 'number' ? instruction : instruction.opcode;
+}
 
 /** `0x6e62b420`, or the eight digits alone as objdump prints them. */
 export function parseOpcode(text: string): number | undefined {
@@ -19,17 +24,35 @@ export function parseOpcode(text: string): number | undefined {
 
 const FIELD_VALUE = /^(\w+)=(.*)$/;
 
-/** Each word is an opcode, or an encoding's name, which `FIELD=VALUE` words may follow. */
-export function parseInstructions(catalog: Catalog, args: readonly string[]): Instruction[] {
+/** Text with operands. A single word may be a pattern as well. */
+export function isAssemblyText(text: string): boolean {
+  return /\S[\s,]+\S/.test(text);
+}
+
+function wordsOf(args: readonly string[]): string[] {
+  const isUnquoted = /^[a-z][\w.]*$/i.test(args[0] ?? '') && /^[^\s=]*,\S*$/.test(args[1] ?? '');
+  return (isUnquoted ? [args.join(' ')] : args)
+    .flatMap((arg) => arg.replace(/\/\/.*/g, '').split(/[;\n]/))
+    .flatMap((line) => (/\s\w+=/.test(line) ? line.trim().split(/\s+/) : line.trim() || []));
+}
+
+function resolve(spec: Spec, head: string, fields: ReadonlyMap<string, number>): Instruction {
+  if (isAssemblyText(head)) return assemble(spec, head);
+  const opcode = parseOpcode(head) ?? (fields.size === 0 ? lookUp(spec.catalog, head) : undefined);
+  return typeof opcode === 'number' ? opcode : fillEncoding(spec.catalog, head, Object.fromEntries(fields));
+}
+
+/** Each argument is an opcode, assembly text, or an encoding's name, which `FIELD=VALUE` words may follow. */
+export function parseInstructions(spec: Spec, args: readonly string[]): Instruction[] {
   const groups: { head: string; fields: Map<string, number> }[] = [];
-  for (const word of args.flatMap((arg) => (/\s\w+=/.test(arg) ? arg.trim().split(/\s+/) : arg))) {
+  for (const word of wordsOf(args)) {
     const [, name, text] = FIELD_VALUE.exec(word) ?? [];
     const last = groups.at(-1);
     if (name === undefined || text === undefined) {
-      if (word.includes('='))
+      if (word.includes('=') && !isAssemblyText(word))
         throw inputError(`'${word}' is not an instruction; registers are given with --set ${word}`);
       groups.push({ head: word, fields: new Map() });
-    } else if (!last || parseOpcode(last.head) !== undefined) {
+    } else if (!last || isAssemblyText(last.head) || parseOpcode(last.head) !== undefined) {
       throw inputError(`'${word}' must follow an encoding's name; registers are given with --set ${word}`);
     } else {
       const value = parseInteger(text);
@@ -38,5 +61,6 @@ export function parseInstructions(catalog: Catalog, args: readonly string[]): In
       last.fields.set(name, Number(value));
     }
   }
-  return groups.map(({ head, fields }) => parseOpcode(head) ?? fillEncoding(catalog, head, Object.fromEntries(fields)));
+  if (groups.length === 0) throw inputError('there is no instruction to run');
+  return groups.map(({ head, fields }) => resolve(spec, head, fields));
 }

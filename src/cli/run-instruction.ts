@@ -1,11 +1,12 @@
 import { printable } from '../../grammar/diagnostic.js';
 import { locate, spanText } from '../../grammar/source.js';
+import { disassemble, operandViews } from '../asm/index.js';
 import { answerOf } from '../cases/runner.js';
 import { freeFields } from '../machine/fields.js';
 import type { ExecuteOptions, ExecutionResult, Machine } from '../machine/machine.js';
 import { formatOpcode } from '../spec/bit-patterns.js';
 import type { Inputs } from './assignments.js';
-import type { Instruction } from './instructions.js';
+import { type Instruction, opcodeOf } from './instructions.js';
 import { colors, print } from './output.js';
 import { createTracer, formatChanges, formatTrace, printEnding, type TraceFlags } from './step-report.js';
 
@@ -13,13 +14,13 @@ export interface ReportFlags extends TraceFlags {
   readonly json?: boolean;
 }
 
-function formatHeading(instruction: Instruction, { encoding, file }: ExecutionResult): string {
-  const opcode = typeof instruction === 'number' ? instruction : instruction.opcode;
+function formatHeading(instruction: Instruction, asm: string | undefined, { encoding, file }: ExecutionResult): string {
+  const opcode = opcodeOf(instruction);
   const fields =
     typeof instruction === 'number'
       ? []
       : freeFields(instruction.encoding).map(({ name }) => `${name}=${instruction.values[name]}`);
-  const title = [opcode === undefined ? '' : formatOpcode(opcode), encoding, fields.join(' ')]
+  const title = [opcode === undefined ? '' : formatOpcode(opcode), asm, encoding, fields.join(' ')]
     .filter(Boolean)
     .join('  ');
   return colors.bold(printable(title)) + (file ? colors.dim(printable(`  (${file})`)) : '');
@@ -39,23 +40,31 @@ export function runInstruction(
       ? machine.execute(instruction, options)
       : machine.executeEncoding(instruction, options);
   const { answer, result } = answerOf(machine, execute, { observer: tracer });
+  const opcode = opcodeOf(instruction);
+  const asm = opcode === undefined ? undefined : disassemble(machine.spec, opcode);
   if (flags.json) {
     const location = result.diagnostic?.location;
     const trace = tracer?.steps.map(({ span, depth, effects }) => {
       const { file, line } = locate(span);
       return { file, line, depth, statement: spanText(span), effects };
     });
-    print(JSON.stringify({ ...answer, location, trace }));
+    print(JSON.stringify({ ...answer, asm, location, trace }));
     return result;
   }
 
-  print([formatHeading(instruction, result), ...inputLines]);
+  print([formatHeading(instruction, asm, result), ...inputLines]);
   if (tracer) print(['trace', ...formatTrace(tracer)]);
   for (const which of result.unpredictable)
     print(`CONSTRAINED UNPREDICTABLE (${which}): this is one permitted outcome`);
   printEnding(result);
   if (result.status === 'ok') {
-    const changes = formatChanges(machine, answer, [...(inputs.shown ?? []), ...inputs.views], inputs.hasFloats);
+    const operands = opcode === undefined ? [] : operandViews(machine, opcode);
+    const changes = formatChanges(
+      machine,
+      answer,
+      [...(inputs.shown ?? []), ...inputs.views, ...operands],
+      inputs.hasFloats,
+    );
     print(changes.length > 0 ? ['changed', ...changes] : 'nothing changed');
   }
   return result;

@@ -1,5 +1,6 @@
 import { formatPlace, inputError, printable } from '../../grammar/diagnostic.js';
 import { locate, type Source, type Span, spanText } from '../../grammar/source.js';
+import { assemble, disassemble, syntaxOf } from '../asm/index.js';
 import { suggestion } from '../check/spelling.js';
 import type { Routine } from '../check/tree.js';
 import { sameKind } from '../check/types.js';
@@ -8,7 +9,7 @@ import { Machine } from '../machine/machine.js';
 import { describeFallback, type Spec } from '../machine/spec.js';
 import { digitsOf, fieldValue, formatOpcode } from '../spec/bit-patterns.js';
 import type { Encoding, Instruction } from '../spec/model.js';
-import { parseOpcode } from './instructions.js';
+import { isAssemblyText, parseOpcode } from './instructions.js';
 import { remarkPrinter } from './options.js';
 import { colors, EXIT_FINDING, print, printDiagnostic } from './output.js';
 
@@ -30,6 +31,9 @@ function formatEncoding(encoding: Encoding, opcode: number | undefined): string[
   return [
     '',
     `  ${colors.bold(name)}`,
+    ...syntaxOf(encoding).forms.map(({ template, isAlias }) =>
+      printable(`    ${template}${isAlias ? '  (alias)' : ''}`),
+    ),
     `    ${pattern ? spaced(digitsOf(pattern)) : 'layout unknown; it runs by field values'}`,
     ...exclusions.map((exclusion) => `    ${spaced(digitsOf(exclusion))}  excluded`),
     `    ${fields.join(' ')}`,
@@ -100,10 +104,12 @@ function showLibraryName(spec: Spec, name: string): void {
 
 export function showDefinitions(spec: Spec, what: string): void {
   const { catalog, library } = spec;
-  const opcode = parseOpcode(what);
+  const opcode = isAssemblyText(what) ? assemble(spec, what) : parseOpcode(what);
   if (opcode !== undefined) {
     const machine = new Machine(spec);
     machine.execute(opcode);
+    const asm = disassemble(spec, opcode);
+    if (asm) print(colors.bold(printable(`${formatOpcode(opcode)}  ${asm}`)));
     if (machine.lastEncoding) showEncodings(spec, [machine.lastEncoding], opcode);
     else print(`no loaded encoding matches ${formatOpcode(opcode)}`);
     if (!machine.lastEncoding) process.exitCode = EXIT_FINDING;

@@ -14,6 +14,8 @@ export interface SpecFiles {
   readonly library: Layer;
   /** The bundled instructions and then the user's files; later ones win. */
   readonly layers: readonly Layer[];
+  /** For assembly text that these files do not explain. It gives the opcode, or why it has none. */
+  readonly assembleExternally?: (text: string) => number | string;
 }
 
 const BOUNDARY_PATH = /(^|[\\/])machine[\\/][^\\/]+$/;

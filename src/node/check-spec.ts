@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import type { Diagnostic } from '../../grammar/diagnostic.js';
+import { syntaxOf } from '../asm/index.js';
 import { auditLayers } from '../machine/audit.js';
 import { Spec } from '../machine/spec.js';
 import { type LoadOptions, loadSpec } from './load-spec.js';
@@ -34,9 +35,13 @@ export async function checkSpec(paths: readonly string[], options: CheckOptions 
   const checked = [library.filter(({ path }) => givenPaths.has(realPath(path))), ...others];
   const spec = new Spec({ library, layers: [...layers.slice(0, layers.length - paths.length), ...others] });
   const files = checked.flat();
+  const instructions = files.flatMap((file) => file.instructions);
   return {
-    diagnostics: auditLayers(spec, checked),
+    diagnostics: [
+      ...auditLayers(spec, checked),
+      ...instructions.flatMap(({ encodings }) => encodings).flatMap((encoding) => syntaxOf(encoding).faults),
+    ],
     files: files.length,
-    instructions: files.flatMap(({ instructions }) => instructions).length,
+    instructions: instructions.length,
   };
 }

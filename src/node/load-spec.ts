@@ -4,6 +4,7 @@ import { setDialect } from '../machine/dialects.js';
 import { Spec } from '../machine/spec.js';
 import type { Layer } from '../spec/model.js';
 import { readLayer } from '../spec/read.js';
+import { assembleExternally } from './external-assembler.js';
 import { packagePath } from './package-path.js';
 import { readInputs, readSpecPath } from './spec-files/index.js';
 
@@ -35,5 +36,6 @@ export async function loadSpec(paths: readonly string[] = [], options: LoadOptio
   return new Spec({
     library: await readBundled('asl/lib'),
     layers: [options.bundled === false ? [] : bundled, ...user],
+    assembleExternally,
   });
 }

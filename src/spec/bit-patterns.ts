@@ -18,6 +18,16 @@ export function digitsOf({ mask, value }: BitPattern): string {
   ).join('');
 }
 
+/** As `.asl` files write a pattern. */
+export function quotedDigits(pattern: BitPattern): string {
+  return `'${digitsOf(pattern).replace(/.{8}(?!$)/g, '$& ')}'`;
+}
+
+/** Whether some opcode matches both. */
+export function agree(a: BitPattern, b: BitPattern): boolean {
+  return ((a.value ^ b.value) & a.mask & b.mask) === 0;
+}
+
 export function combine(a: BitPattern, b: BitPattern): BitPattern {
   return { mask: (a.mask | b.mask) >>> 0, value: (a.value | b.value) >>> 0 };
 }

@@ -1,6 +1,6 @@
 import { type Diagnostic, isError } from '../../grammar/diagnostic.js';
 import type { Source } from '../../grammar/source.js';
-import { admits, countBits } from './bit-patterns.js';
+import { admits, agree, countBits } from './bit-patterns.js';
 import {
   createInstruction,
   type DecodeNode,
@@ -67,6 +67,8 @@ export class Catalog {
   readonly encodings: readonly Encoding[];
   readonly diagnostics: Diagnostic[] = [];
   private readonly layers = new Map<Instruction, number>();
+  /** Encodings that lend their syntax to the namesakes that replaced them and have none. */
+  private readonly lenders: Encoding[] = [];
   private readonly buckets = new Map<number, readonly Encoding[]>();
   private readonly tree: DecodeNode | undefined;
   private readonly treeNames: ReadonlySet<string>;
@@ -99,6 +101,11 @@ export class Catalog {
       const isReplaced = (other: Instruction): boolean =>
         namesakes.includes(other) || (title !== '' && titleKey(other.title) === title);
       instruction = shadowing(given, earlier.filter(isReplaced));
+    }
+    if (peers.length === 0 && instruction.encodings.every(({ stems }) => stems.length === 0)) {
+      const isKept = ({ pattern }: Encoding): boolean =>
+        instruction.encodings.some((own) => !own.pattern || (pattern && agree(own.pattern, pattern)));
+      this.lenders.push(...namesakes.flatMap(({ encodings }) => encodings).filter(isKept));
     }
     this.layers.set(instruction, layer);
     byName.set(key, [...peers, instruction]);
@@ -141,6 +148,16 @@ export class Catalog {
       ({ name }) => !this.treeNames.has(name) || ('encoding' in leaf && leaf.encoding === name),
     );
     return 'verdict' in leaf ? [...allowed, this.verdictEncoding(leaf.verdict)] : allowed;
+  }
+
+  /** The encodings that have an assembly syntax. */
+  get spelledEncodings(): Encoding[] {
+    return [...this.encodings, ...this.lenders].filter(({ stems }) => stems.length > 0);
+  }
+
+  /** Those whose syntax may describe the opcode, in the order to try them. */
+  spelledCandidates(opcode: number): Encoding[] {
+    return [...this.candidates(opcode), ...this.lenders.filter((encoding) => admits(encoding, opcode))];
   }
 
   private verdictEncoding(decode: Source): Encoding {

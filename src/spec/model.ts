@@ -13,6 +13,8 @@ export interface SpecFile {
   readonly lacksLayouts?: boolean;
   /** The `__decode A64` tree of an mra_tools file. */
   readonly decodeTree?: DecodeNode;
+  /** Set for an alias page, until its layer is complete. */
+  readonly aliases?: readonly Alias[];
   /** Faults and repairs that belong to no single instruction. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -62,6 +64,14 @@ export interface Encoding {
   readonly decode: Source | undefined;
   /** Its assembly syntax, as the `@asm`, `@alias` and `@symbol` lines of an `.asl` file; `src/asm` reads them. */
   readonly syntax: readonly string[];
+  /** The word that each of those templates starts with, in lower case. */
+  readonly stems: readonly string[];
+}
+
+/** Another way to write some opcodes of the instruction named `target`. */
+export interface Alias extends Pick<Encoding, 'fields' | 'exclusions' | 'syntax'> {
+  readonly target: string;
+  readonly pattern: BitPattern;
 }
 
 /** The files that one `--spec` path gave. A later layer wins over an earlier one. */
@@ -79,8 +89,12 @@ export interface DecodeAlternative {
   readonly next: DecodeNode;
 }
 
-export type EncodingParts = Omit<Encoding, 'instruction'>;
+export type EncodingParts = Omit<Encoding, 'instruction' | 'stems'>;
 export type InstructionParts = Omit<Instruction, 'encodings'> & { readonly encodings: readonly EncodingParts[] };
+
+function stemsOf(syntax: readonly string[]): string[] {
+  return [...new Set(syntax.flatMap((line) => /^@(?:asm|alias) (\w+)/.exec(line)?.[1]?.toLowerCase() ?? []))];
+}
 
 /** Gives each encoding its link back to the instruction. */
 export function createInstruction(parts: InstructionParts): Instruction {
@@ -111,6 +125,7 @@ export function createInstruction(parts: InstructionParts): Instruction {
       guard,
       decode,
       syntax,
+      stems: stemsOf(syntax),
       instruction,
     });
   }

@@ -2,6 +2,7 @@ import { AslError, inputError } from '../../grammar/diagnostic.js';
 import { gunzip, type InputFile, isGzip, isTar, untar } from './archive.js';
 import { readAslText } from './asl/read.js';
 import { type Layer, type SpecFile, unreadableFile } from './model.js';
+import { attachAliases } from './syntax/aliases.js';
 import { decodeText } from './text.js';
 
 export type { InputFile } from './archive.js';
@@ -77,5 +78,5 @@ export async function readLayer(inputs: readonly InputFile[]): Promise<Layer> {
       layer.push(unreadableFile(input.path, error.diagnostic));
     }
   }
-  return layer;
+  return attachAliases(layer);
 }

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { operandArrangements } from '../../asm/index.js';
 import { Machine } from '../../machine/machine.js';
 import type { View } from '../../machine/views.js';
 import { applyAssignments } from '../assignments.js';
-import { parseInstructions } from '../instructions.js';
+import { opcodeOf, parseInstructions } from '../instructions.js';
 import {
   addMachineOptions,
   addStateOptions,
@@ -23,8 +24,11 @@ interface RunFlags extends MachineFlags, ReportFlags {
 async function run(args: string[], flags: RunFlags): Promise<void> {
   const spec = await openSpec(flags);
   const machine = new Machine(spec, flags);
-  const instructions = parseInstructions(spec.catalog, args);
-  const inputs = applyAssignments(machine, flags.set ?? []);
+  const instructions = parseInstructions(spec, args);
+  const operands = instructions
+    .map(opcodeOf)
+    .flatMap((opcode) => (opcode === undefined ? [] : [...operandArrangements(spec, opcode).values()]));
+  const inputs = applyAssignments(machine, flags.set ?? [], operands);
   const shown = (flags.show ?? []).flatMap((names) => names.split(',')).map((name) => machine.view(name));
   const format = (views: readonly View[]): string[] =>
     views.flatMap((view) =>
@@ -45,9 +49,12 @@ async function run(args: string[], flags: RunFlags): Promise<void> {
 export function defineRun(command: Command): void {
   command
     .description('run instructions in turn on one state, and show what each changed')
-    .argument('<instruction...>', "an opcode, or an encoding's name followed by FIELD=VALUE words");
+    .argument('<instruction...>', "assembly text, an opcode, or an encoding's name followed by FIELD=VALUE words");
   addMachineOptions(addStateOptions(command))
     .option('--show <registers>', 'print these at the end, and their changes in this arrangement: v0.4s,x1', repeatable)
-    .addHelpText('after', '\nExample:\n  asl run 0x6e62b420 --set v1.8h=-32768,2,3 --set v2.8h=-32768,16384,...')
+    .addHelpText(
+      'after',
+      '\nExample:\n  asl run "sqrdmulh v0.8h, v1.8h, v2.8h" --set v1.8h=-32768,2,3 --set v2.8h=-32768,16384,...',
+    )
     .action(run);
 }

@@ -3,7 +3,7 @@ import type { Encoding, EncodingParts, Instruction, Layer, SpecFile } from '../.
 // A packed layer is an index, which is all that finding an opcode's encoding needs, and then each instruction's
 // details, which are parsed only if it is used.
 
-type EncodingHead = Pick<EncodingParts, 'name' | 'mnemonic' | 'pattern' | 'exclusions'>;
+type EncodingHead = Pick<Encoding, 'name' | 'mnemonic' | 'stems' | 'pattern' | 'exclusions'>;
 type EncodingDetails = Omit<EncodingParts, keyof EncodingHead>;
 
 interface Details extends Pick<Instruction, 'postdecode' | 'execute'> {
@@ -22,8 +22,8 @@ export function packLayer(layer: Layer): Buffer {
   const details: Buffer[] = [];
   let end = 0;
   const pack = ({ name, title, group, diagnostics, postdecode, execute, encodings }: Instruction): Head => {
-    const parts = encodings.map(({ instruction: _, name, mnemonic, pattern, exclusions, ...rest }) => ({
-      head: { name, mnemonic, pattern, exclusions },
+    const parts = encodings.map(({ instruction: _, name, mnemonic, stems, pattern, exclusions, ...rest }) => ({
+      head: { name, mnemonic, stems, pattern, exclusions },
       rest,
     }));
     const bytes = Buffer.from(
@@ -82,6 +82,7 @@ class PackedInstruction implements Instruction {
 class PackedEncoding implements Encoding {
   readonly name: string;
   readonly mnemonic: string;
+  readonly stems: Encoding['stems'];
   readonly pattern: Encoding['pattern'];
   readonly exclusions: Encoding['exclusions'];
 
@@ -92,6 +93,7 @@ class PackedEncoding implements Encoding {
   ) {
     this.name = head.name;
     this.mnemonic = head.mnemonic;
+    this.stems = head.stems;
     this.pattern = head.pattern;
     this.exclusions = head.exclusions;
   }

@@ -16,7 +16,7 @@ interface EncodingDraft extends Mutable<EncodingParts> {
 const DIRECTIVE = /^\s*(__[A-Za-z_]+)\s*(.*)$/;
 const BLOCKS = ['__decode', '__postdecode', '__execute'];
 const HEADER = ['__encoding', '__instruction_set', '__field', '__opcode', '__guard', '__unpredictable_unless'];
-const SYNTAX_KEYS = ['asm', 'alias', 'symbol'];
+const SYNTAX_KEYS = ['asm', 'alias', 'symbol', 'when', 'only', 'unless', 'field'];
 
 /** Reads the lines of one `__instruction`, cutting its blocks out as text. */
 class InstructionReader {

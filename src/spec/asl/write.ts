@@ -1,15 +1,11 @@
 import { isError } from '../../../grammar/diagnostic.js';
 import { locate, type Source } from '../../../grammar/source.js';
-import { digitsOf } from '../bit-patterns.js';
-import type { BitPattern, Encoding, Instruction } from '../model.js';
+import { digitsOf, quotedDigits } from '../bit-patterns.js';
+import type { Encoding, Instruction } from '../model.js';
 import { placeTag } from './mend-mark.js';
 
 const codeOf = (line: string): string => line.replace(/\/\/.*/, '').trimEnd();
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
-
-function quoted(pattern: BitPattern): string {
-  return `'${digitsOf(pattern).replace(/.{8}(?!$)/g, '$& ')}'`;
-}
 
 /** Writes an instruction as `.asl` text. Each block is the source's text with a uniform indent. */
 export function writeInstruction(instruction: Instruction): string {
@@ -49,8 +45,8 @@ export function writeInstruction(instruction: Instruction): string {
       ...syntax.map((line) => `// ${oneLine(line)}`),
       '__instruction_set A64',
       ...fields.map((field) => `__field ${field.name} ${field.low} +: ${field.width}`),
-      pattern ? `__opcode ${quoted(pattern)}` : '// @nolayout',
-      ...exclusions.map((exclusion) => `// @except ${quoted(exclusion)}`),
+      pattern ? `__opcode ${quotedDigits(pattern)}` : '// @nolayout',
+      ...exclusions.map((exclusion) => `// @except ${quotedDigits(exclusion)}`),
       `__guard ${guard ? oneLine(guard.text).trim() : 'TRUE'}`,
       ...shouldBeDigits.flatMap((digit, index) =>
         digit === 'x' ? [] : `__unpredictable_unless ${31 - index} == '${digit}'`,

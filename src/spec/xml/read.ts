@@ -1,9 +1,17 @@
 import { AslError, type Diagnostic } from '../../../grammar/diagnostic.js';
 import type { Source } from '../../../grammar/source.js';
 import { type Box, DiagramError, type Layout, layoutOf } from '../diagram.js';
-import { baseName, createInstruction, type EncodingParts, type SpecFile, unreadableFile } from '../model.js';
+import {
+  baseName,
+  createInstruction,
+  EMPTY_ENCODING,
+  type EncodingParts,
+  type SpecFile,
+  unreadableFile,
+} from '../model.js';
 import { normalizeText } from '../text.js';
 import { childOf, childrenOf, type Element, findAll, lineLocation, parseXml, textOf, wordsOf } from './element.js';
+import { readSyntax } from './syntax.js';
 
 export function boxesOf(parent: Element | undefined): Box[] {
   return childrenOf(parent, 'box').map((box) => ({
@@ -55,23 +63,25 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
       const { name = '', bitdiffs } = element.attributes;
       const { line } = element;
       if (!/^[\w.-]+$/.test(name)) fail(element, 'this encoding needs a name of letters, digits and underscores');
+      const own = (shared && layout(element, element, shared)) ?? EMPTY_ENCODING;
       return {
+        ...EMPTY_ENCODING,
+        ...own,
         name,
         mnemonic: docvar(element, 'mnemonic') ?? docvar(page, 'mnemonic') ?? title.split(/[\s,]/)[0]!,
         location: { file, line, column: 1, sourceLine: `<encoding name="${name}">`, length: 1 },
-        ...((shared && layout(element, element, shared)) ?? {
-          fields: [],
-          pattern: undefined,
-          exclusions: [],
-          shouldBe: undefined,
-        }),
         // Boxes cannot show a condition over several fields, so the page gives it as ASL.
         guard: bitdiffs?.startsWith('!(') ? { file, firstLine: line, text: bitdiffs } : undefined,
         decode,
-        syntax: [],
+        syntax: readSyntax(page, element, own),
       };
     });
   });
+  if (page.attributes.type === 'alias') {
+    const target = baseName(childOf(page, 'aliasto')?.attributes.refiform ?? '');
+    const aliases = encodings.flatMap(({ pattern, ...rest }) => (pattern ? [{ ...rest, pattern, target }] : []));
+    return { path: file, instructions: [], declarations: [], aliases, diagnostics: [] };
+  }
   const [postdecode, execute] = [block(page, 'postdecode'), block(page, 'execute')];
   if (encodings.length === 0) fail(page, 'this page has no encoding');
   if (!execute) fail(page, 'this page has no Operation block');
@@ -81,7 +91,7 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
   return { path: file, instructions: [instruction], declarations: [], diagnostics: [] };
 }
 
-/** Reads one file of Arm's XML release. Undefined for an index, an alias or anything else that holds no A64 pseudocode. */
+/** Reads one file of Arm's XML release. Undefined for an index, or anything else that is not about A64 instructions. */
 export function readXmlText(file: string, text: string): SpecFile | undefined {
   const root = /<(?![?!])([\w:-]+)/.exec(text.slice(0, 20_000).replace(/<!--[\s\S]*?-->/g, ''))?.[1];
   if (root !== undefined && !'instructionsection'.startsWith(root)) return undefined;
@@ -106,5 +116,5 @@ export function readXmlText(file: string, text: string): SpecFile | undefined {
       diagnostics: [],
     };
   }
-  return type === 'alias' ? undefined : readInstructionPage(file, text, page);
+  return readInstructionPage(file, text, page);
 }

@@ -1,0 +1,44 @@
+import { agree, quotedDigits } from '../bit-patterns.js';
+import { type Alias, createInstruction, type Encoding, type EncodingParts, type SpecFile } from '../model.js';
+import { asAsl0 } from './explanation.js';
+
+/** The line for an alias's "preferred when" condition. */
+export function preferenceLines(condition: string): string[] {
+  if (/^(Unconditionally|)$/.test(condition)) return [];
+  return [`@when ${condition === 'Never' ? 'FALSE' : asAsl0(condition)}`];
+}
+
+function linesFor(alias: Alias, { fields }: Encoding): string[] {
+  const words = new Set(alias.syntax.join().split(/\W+/));
+  const ownFields = alias.fields.filter(
+    ({ name, low, width }) =>
+      words.has(name) && !fields.some((field) => field.name === name && field.low === low && field.width === width),
+  );
+  return [
+    ...alias.syntax,
+    `@only ${quotedDigits(alias.pattern)}`,
+    ...alias.exclusions.map((exclusion) => `@unless ${quotedDigits(exclusion)}`),
+    ...ownFields.map(({ name, low, width }) => `@field ${name} ${low} +: ${width}`),
+  ];
+}
+
+/** Moves what alias pages say into the syntax of the encodings that they stand for, and drops those pages. */
+export function attachAliases(files: readonly SpecFile[]): SpecFile[] {
+  const byTarget = new Map<string, Alias[]>();
+  for (const alias of files.flatMap(({ aliases = [] }) => aliases))
+    byTarget.set(alias.target, [...(byTarget.get(alias.target) ?? []), alias]);
+  const extend = (encoding: Encoding, aliases: readonly Alias[]): EncodingParts => {
+    const own = aliases.filter(({ pattern }) => encoding.pattern && agree(pattern, encoding.pattern));
+    return { ...encoding, syntax: [...encoding.syntax, ...own.flatMap((alias) => linesFor(alias, encoding))] };
+  };
+  return files
+    .filter(({ aliases }) => !aliases)
+    .map((file) => ({
+      ...file,
+      instructions: file.instructions.map((instruction) => {
+        const aliases = byTarget.get(instruction.name);
+        const encodings = aliases && instruction.encodings.map((encoding) => extend(encoding, aliases));
+        return encodings ? createInstruction({ ...instruction, encodings }) : instruction;
+      }),
+    }));
+}
