@@ -3,6 +3,7 @@ import { survey } from '../check/survey.js';
 import type { Block, ExprOf, Statement, StatementOf } from '../check/tree.js';
 import type { Observer } from '../interp/observer.js';
 import type { Spec } from '../machine/spec.js';
+import { blocksOf } from '../provenance/control.js';
 import type { Encoding } from '../spec/model.js';
 
 export interface Gap {
@@ -50,13 +51,6 @@ export class CoverageRecorder implements Observer {
   }
 }
 
-function blocksIn(statement: Statement): Block[] {
-  if (statement.kind === 'if') return [...statement.branches.map(({ body }) => body), statement.otherwise];
-  if (statement.kind === 'case') return statement.alternatives.map(({ body }) => body);
-  if (statement.kind === 'try') return [statement.body, ...statement.catchers.map(({ body }) => body)];
-  return 'body' in statement ? [statement.body] : [];
-}
-
 /** The conditional expressions among a statement's own parts. */
 function conditionalsIn(part: unknown, found: ExprOf<'conditional'>[] = []): ExprOf<'conditional'>[] {
   if (typeof part !== 'object' || part === null) return found;
@@ -82,7 +76,7 @@ export function measureCoverage(spec: Spec, encodings: readonly Encoding[], reac
       seen.set(keyOf(span), isReached);
       if (!isReached && !isQuiet) addGap('never reached', span);
       isQuiet ||= !isReached;
-      for (const inner of blocksIn(statement)) visit(inner, !isReached);
+      for (const inner of blocksOf(statement)) visit(inner, !isReached);
       if (!isReached) continue;
       if (
         statement.kind === 'if' &&

@@ -2,9 +2,9 @@ import { Random } from '../runtime/random.js';
 import type { Encoding } from '../spec/model.js';
 import type { Bench } from './bench.js';
 import type { Judge } from './judge.js';
+import type { SourceLane } from './lane-flow.js';
 import { mapLanes } from './lane-map.js';
 import { randomOpcode } from './opcodes.js';
-import type { SourceLane } from './provenance.js';
 import type { Tally } from './tally.js';
 import { tallyCases } from './worker.js';
 

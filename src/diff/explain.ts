@@ -3,7 +3,7 @@ import type { CaseRequest } from '../cases/format.js';
 import type { CaseRunner } from '../cases/runner.js';
 import { REGISTERS_BY_NAME } from '../runtime/registers.js';
 import type { Mismatch } from './compare.js';
-import { Provenance } from './provenance.js';
+import { LaneFlow } from './lane-flow.js';
 
 export interface ExplainedLine extends Pick<Location, 'file' | 'line'> {
   readonly text: string;
@@ -22,7 +22,7 @@ export interface Explanation {
 const LANE_WIDTHS = [8, 16, 32, 64];
 
 export function explain(runner: CaseRunner, request: CaseRequest, mismatch: Mismatch | undefined): Explanation {
-  const seen = new Provenance();
+  const seen = new LaneFlow();
   runner.answer(request, { observer: seen });
   const results = [...seen.writes.keys()].flatMap((register) => seen.lanesOf(register));
   const laneWidths: Record<string, number> = {};

@@ -8,8 +8,6 @@ import { type Difference, type DiffReport, type EncodingSummary, isPseudocodeFau
 import { widthIn } from './shrink.js';
 
 export interface ReportStyle {
-  /** The instruction as assembly text. */
-  readonly describeOpcode?: (opcode: number) => string | undefined;
   /** Commands that reproduce a case. */
   readonly commandsFor?: (request: CaseRequest) => string[];
 }
@@ -86,13 +84,12 @@ function laneTable({ case: request, expected, actual, wrong, explanation }: Diff
 
 export function formatDifference(difference: Difference, style: ReportStyle = {}): string[] {
   const { encoding, kind, case: request, expected, actual, explanation } = difference;
-  const assembly = style.describeOpcode?.(Number(request.opcode));
   const status = ({ status, message }: CaseAnswer): string => status + (message ? ` (${message.split('\n')[0]})` : '');
   const places = explanation.lines.map(({ file, line }) => `${fileName(file)}:${line}`);
   const placeWidth = Math.max(0, ...places.map(({ length }) => length));
   return [
     `DIFFERENCE in ${encoding}: ${kind} (${count(difference.count)} ${difference.count === 1 ? 'case' : 'cases'})`,
-    `  ${[request.opcode, assembly, `vl=${request.vl}`, request.svl && `svl=${request.svl}`].filter(Boolean).join('  ')}`,
+    `  ${[request.opcode, difference.asm, `vl=${request.vl}`, request.svl && `svl=${request.svl}`].filter(Boolean).join('  ')}`,
     ...laneTable(difference),
     ...(expected.status === actual.status ? [] : [`  expected ${status(expected)}`, `  actual   ${status(actual)}`]),
     `  The pseudocode for ${explanation.subject}:`,

@@ -140,10 +140,10 @@ export class Generator {
   }
 
   /** Junk in the destination and in a register that has no part, to catch what is wrongly kept or overwritten. */
-  private fillBystanders({ outputs, needsStreaming }: Plan): void {
+  private fillBystanders({ others, needsStreaming }: Plan): void {
     const { random } = this;
     this.fill(random.pick(random.pick(BYSTANDER_BANKS)), 'random', 32);
-    for (const register of outputs) if (register.size !== 'row') this.fill(register, 'random', 32);
+    for (const register of others) if (register.size !== 'row') this.fill(register, 'random', 32);
     const rows = needsStreaming ? BANKS.get('_ZA')!.slice(0, this.bench.input.configuration.svl / 8) : [];
     if (this.bench.input.words[SVCR.byteOffset >> 2] === 0) return;
     for (const row of rows) this.fill(row, random.pick(['random', 'float', 'mixed']), 32);

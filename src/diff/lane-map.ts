@@ -2,8 +2,8 @@ import { survey } from '../check/survey.js';
 import type { Register } from '../runtime/registers.js';
 import type { Encoding } from '../spec/model.js';
 import type { Bench } from './bench.js';
+import type { ResultLane } from './lane-flow.js';
 import { watch } from './plan.js';
-import type { ResultLane } from './provenance.js';
 
 /** Which source lanes each result lane of an opcode comes from, where that is the same whatever the data. */
 export interface LaneMap {

@@ -3,11 +3,12 @@ import type { Observer } from '../interp/observer.js';
 import type { Bits } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
 import { Random } from '../runtime/random.js';
-import { PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import { BANKS, PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import { fieldValue } from '../spec/bit-patterns.js';
 import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
+import { LaneFlow, type MemoryAccess, type SourceLane } from './lane-flow.js';
 import { LaneMaker } from './lane-values.js';
-import { type MemoryAccess, Provenance, type SourceLane } from './provenance.js';
 
 export const FPCR = REGISTERS_BY_NAME.get('fpcr')!;
 export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
@@ -31,8 +32,8 @@ export interface Plan {
   readonly status: Status;
   readonly encoding: Encoding | undefined;
   readonly operands: readonly Operand[];
-  /** Registers that it writes and does not read. */
-  readonly outputs: readonly Register[];
+  /** Registers that it writes or names, and was not seen to read. */
+  readonly others: readonly Register[];
   /** For each result lane in the lowest 128 bits, the lanes that it is computed from. */
   readonly laneSources: readonly (readonly SourceLane[])[];
   readonly isScalable: boolean;
@@ -84,13 +85,13 @@ export function watch(
   vl: number,
   mode: number,
   seed: number,
-): { seen: Provenance; status: Status } {
+): { seen: LaneFlow; status: Status } {
   const registers = new Set<Register>();
   for (let round = 0; ; round++) {
     bench.clear(opcode, vl);
     if (mode !== 0) bench.input.write(SVCR, BigInt(mode));
     fillForSurvey(bench, registers, new Random(seed));
-    const seen = new Provenance();
+    const seen = new LaneFlow();
     const { status } = bench.run({ observer: seen });
     const known = registers.size;
     for (const { register } of seen.reads) if (isOperand(register)) registers.add(register);
@@ -100,7 +101,7 @@ export function watch(
   }
 }
 
-function laneWidthsOf(seen: Provenance, register: Register, fallback: readonly number[]): readonly number[] {
+function laneWidthsOf(seen: LaneFlow, register: Register, fallback: readonly number[]): readonly number[] {
   const widths = seen.used.filter(({ read }) => read.register === register).map(({ width }) => width);
   const usable = [...new Set(widths)].filter((width) => [8, 16, 32, 64].includes(width));
   return usable.length > 0 ? usable : fallback;
@@ -139,6 +140,19 @@ function findBases(bench: Bench, operands: readonly Omit<Operand, 'isBase'>[]): 
   return bases;
 }
 
+/** A conditional branch may not have been taken while it was watched. */
+function mayBranch({ machine }: Bench, encoding: Encoding): boolean {
+  return [...machine.spec.program(encoding).procedure.callees].some(({ name }) => name === 'BranchTo');
+}
+
+/** A select reads only one of the registers that it names, and which one depends on the flags. */
+function namedButUnread(opcode: number, encoding: Encoding | undefined, used: readonly Register[]): Register[] {
+  const numbers = encoding?.fields.filter(({ width }) => width === 5).map((field) => fieldValue(opcode, field)) ?? [];
+  const banks = new Set(used.flatMap(({ bank }) => (bank === '_X' || bank === '_Z' ? bank : [])));
+  const named = [...banks].flatMap((bank) => numbers.flatMap((number) => BANKS.get(bank)![number] ?? []));
+  return named.filter((register) => !used.includes(register));
+}
+
 export function makePlan(bench: Bench, opcode: number): Plan {
   let { seen, status } = watch(bench, opcode, SURVEY_VL, 0, 1);
   const needsStreaming = status === 'trap' && watch(bench, opcode, SURVEY_VL, STREAMING_WITH_ZA, 1).status !== 'trap';
@@ -167,12 +181,15 @@ export function makePlan(bench: Bench, opcode: number): Plan {
     status,
     encoding,
     operands: operands.map((operand) => ({ ...operand, isBase: bases.has(operand.register) })),
-    outputs: written.filter((register) => !read.has(register)),
+    others: [
+      ...written.filter((register) => !read.has(register)),
+      ...(read.has(NZCV) && !usesMemory ? namedButUnread(opcode, encoding, [...read, ...written]) : []),
+    ],
     laneSources: lanes.filter(({ low }) => low < 128).map(({ sources }) => sources.filter(isWhole)),
     isScalable: seen.reads.some(({ register, width }) => register.size === 'vector' && width > 128),
     needsStreaming,
     usesFloatingPoint: read.has(FPCR),
     usesMemory,
-    usesPc: read.has(PC) || seen.writes.has(PC),
+    usesPc: read.has(PC) || seen.writes.has(PC) || (encoding !== undefined && mayBranch(bench, encoding)),
   };
 }

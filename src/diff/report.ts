@@ -1,3 +1,4 @@
+import { disassemble } from '../asm/index.js';
 import type { CaseAnswer, CaseRequest } from '../cases/format.js';
 import type { Spec } from '../machine/spec.js';
 import type { Encoding } from '../spec/model.js';
@@ -12,6 +13,8 @@ export interface Difference {
   readonly encoding: string;
   readonly instruction: string;
   readonly file: string;
+  /** The case's instruction as assembly text, where the page's syntax gives one. */
+  readonly asm?: string;
   /** What differs first: `result`, `FPSR.QC`, `Z above bit 127`, `ok instead of undefined`… */
   readonly kind: string;
   /** How many of the encoding's cases differed in this way. */
@@ -29,6 +32,8 @@ export interface EncodingSummary {
   readonly encoding: string;
   readonly instruction: string;
   readonly compared: number;
+  /** Of those compared, the ones that both sides ran to `ok`. */
+  readonly ran: number;
   readonly differing: number;
   /** Counts by reason. */
   readonly notCompared: Readonly<Record<string, number>>;
@@ -91,6 +96,7 @@ async function investigate(judge: Judge, encoding: Encoding, { kind, count, requ
     encoding: encoding.name,
     instruction,
     file,
+    asm: disassemble(judge.runner.machine.spec, Number(latest.request.opcode)),
     kind: verdict.outcome === 'different' ? kind : `${kind}, but not when run again: it depends on earlier cases`,
     count,
     case: latest.request,
@@ -122,10 +128,11 @@ export async function buildReport(
       }
     }
   }
-  const encodings = [...tallies].map(([{ name, instruction }, { compared, skipped, findings }]) => ({
+  const encodings = [...tallies].map(([{ name, instruction }, { compared, ran, skipped, findings }]) => ({
     encoding: name,
     instruction: instruction.name,
     compared,
+    ran,
     differing: findings.reduce((total, { count }) => total + count, 0),
     notCompared: skipped,
   }));

@@ -1,3 +1,4 @@
+import { disassemble } from '../asm/index.js';
 import type { CaseRequest } from '../cases/format.js';
 import { CaseRunner } from '../cases/runner.js';
 import type { VectorLengths } from '../machine/configuration.js';
@@ -54,6 +55,7 @@ export async function tallyCases(
 export class Worker {
   private readonly bench: Bench;
   private readonly runner: CaseRunner;
+  private lastAssembly: [opcode: string, text: string | null] | undefined;
 
   constructor(
     spec: Spec,
@@ -82,6 +84,12 @@ export class Worker {
     );
   }
 
+  private assemblyOf(opcode: string): string | null {
+    if (this.lastAssembly?.[0] !== opcode)
+      this.lastAssembly = [opcode, disassemble(this.bench.machine.spec, Number(opcode)) ?? null];
+    return this.lastAssembly[1];
+  }
+
   /** The unit's cases as JSON lines, each a request with the answer to `expect`, and what kept any from having one. */
   vectors(unit: Unit): { text: string; problems: string[] } {
     const generator = this.generatorFor(unit);
@@ -97,7 +105,7 @@ export class Worker {
       } = request ? this.runner.answer(request) : { encoding: '', file: '', status: 'error', message: NO_OPCODE };
       if (expect.status === 'error') problems.add(`${page}: ${expect.message?.split('\n')[0]}`);
       else
-        text += `${JSON.stringify({ page, encoding, ...request, state: { pc: '0x0', ...request?.state }, expect })}\n`;
+        text += `${JSON.stringify({ page, encoding, asm: this.assemblyOf(request!.opcode), ...request, state: { pc: '0x0', ...request?.state }, expect })}\n`;
     }
     return { text, problems: [...problems] };
   }

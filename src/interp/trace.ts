@@ -60,7 +60,8 @@ export class Tracer implements Observer {
 
   statement(statement: Statement): void {
     this.current.statement = statement;
-    if (statement.kind === 'try') this.depthsOfTries.set(statement, this.activations.length);
+    if (statement.kind === 'try' || statement.kind === 'handle')
+      this.depthsOfTries.set(statement, this.activations.length);
     if (statement.kind === 'for') this.current.step = undefined;
     else this.record(statement.span);
   }

@@ -1,8 +1,10 @@
 import type { Call, Expr, ExprOf, Range, Statement, StatementOf, Target } from '../check/tree.js';
 import type { Frame, Observer } from '../interp/observer.js';
 import { Tracer, type TraceStep } from '../interp/trace.js';
+import { blocksOf, boundsOf } from '../provenance/control.js';
+import { registerIn } from '../provenance/shadow-state.js';
 import { Bits } from '../runtime/bits.js';
-import { BANKS, type Register } from '../runtime/registers.js';
+import type { Register } from '../runtime/registers.js';
 import type { Value } from '../runtime/value.js';
 
 /** One read of a register. An instruction that names a register twice reads it twice. */
@@ -70,8 +72,12 @@ function cut(segments: readonly Segment[], low: number, width: number, shift: nu
   });
 }
 
-/** Follows bits through one run of an instruction, to tell what each result lane came from. */
-export class Provenance implements Observer {
+/**
+ * Follows lanes through one run of an instruction: the pieces that each read of a register was taken in, and which
+ * of them each result lane came from. src/provenance follows single bits and conditions too, but merges what must
+ * stay apart here, and is too slow to run for every generated opcode.
+ */
+export class LaneFlow implements Observer {
   readonly reads: RegisterRead[] = [];
   /** Every piece of a register that was computed with. */
   readonly used: SourceLane[] = [];
@@ -114,8 +120,7 @@ export class Provenance implements Observer {
   }
 
   private lowOf(range: Range): number {
-    const number = (expr: Expr): number => Number(this.latest.get(expr));
-    return range.kind === 'scaled' ? number(range.index) * number(range.width) : number(range.low);
+    return boundsOf(range, (term) => Number(this.latest.get(term))).low;
   }
 
   started(): void {
@@ -143,9 +148,7 @@ export class Provenance implements Observer {
     this.tracer.branched(branch, index);
     if (branch.kind === 'case') this.consume(this.latest.get(branch.value));
     if (this.depth > 0 || branch.kind === 'conditional') return;
-    const body =
-      branch.kind === 'case' ? branch.alternatives[index]!.body : (branch.branches[index]?.body ?? branch.otherwise);
-    for (const statement of body) this.controllers.set(statement, this.node);
+    for (const statement of blocksOf(branch)[index]!) this.controllers.set(statement, this.node);
   }
 
   evaluated(expr: Expr, value: Value): void {
@@ -181,8 +184,7 @@ export class Provenance implements Observer {
     this.latest.set(target, value);
     if (target.kind === 'slice') {
       const [old, whole] = [this.latest.get(target.current), this.latest.get(target.base)];
-      if (old instanceof Bits && whole instanceof Bits && whole !== value)
-        this.storeSlice(target.ranges, old, value as Bits, whole);
+      if (old instanceof Bits && whole instanceof Bits) this.storeSlice(target.ranges, old, value as Bits, whole);
     } else if (this.depth === 0 && 'variable' in target && this.assignsDirectly(target)) {
       this.assigners.set(target.variable.slot, this.node);
     } else if (
@@ -224,7 +226,7 @@ export class Provenance implements Observer {
     const { name, primitive } = call.routine;
     if (!primitive) return;
     const [first, second, third] = frame;
-    const register = BANKS.get(first as string)?.[second as number];
+    const register = registerIn(frame);
     if (name === '_ReadRegister' && register) {
       this.pendingRead = { register, width: Number(third), order: this.reads.length };
       this.reads.push(this.pendingRead);
