@@ -43,8 +43,8 @@ interface Side<Result> {
 
 /** Register numbers are five bits wide, and are worth keeping open. Narrower fields choose sizes and options. */
 const REGISTER_FIELD_WIDTH = 5;
-const MAX_GRAPH_SIZE = 400_000;
-const MAX_WORK = 400_000;
+const MAX_GRAPH_SIZE = 80_000;
+const MAX_WORK = 300_000;
 
 /** The state of one translation, which runs an instruction's tree on symbolic values. */
 export class Translator {

@@ -31,7 +31,7 @@ export interface ExecuteOptions {
 
 const OK: Outcome = { status: 'ok' };
 /** Compiling an instruction takes about as long as interpreting it this many times. */
-const RUNS_BEFORE_COMPILING = 100;
+const RUNS_BEFORE_COMPILING = 200;
 const NONE: readonly string[] = Object.freeze([]);
 
 function toBigInt(value: bigint | number, what: string): bigint {
@@ -45,6 +45,8 @@ export class Machine {
   readonly maxSteps: number;
   /** The encoding that the last `execute` settled on. */
   lastEncoding: Encoding | undefined;
+  /** How often the interpreter has been given an instruction, which shows what compiled code leaves to it. */
+  interpretedRuns = 0;
   private readonly plainEngine: InterpretedEngine;
   private observedEngine: InterpretedEngine | undefined;
   /** Undefined where everything is interpreted. */
@@ -168,7 +170,7 @@ export class Machine {
         continue;
       if (outcome && outcome.status !== 'unsupported') {
         const result = this.result(outcome, encoding);
-        const code = index === 0 && !this.state.unpredictable && this.lastCode;
+        const code = index === 0 && !result.usedUnknown && result.unpredictable.length === 0 && this.lastCode;
         if (code) this.shortcuts.add({ opcode, configuration: this.state.configuration, code, encoding, result });
         return result;
       }
@@ -221,6 +223,7 @@ export class Machine {
         this.lastCode = code;
         return OK;
       }
+      this.interpretedRuns++;
       budget.limit = budget.remaining = this.maxSteps;
       outcome = this.engineFor(observer).run(program, opcode, values) ? OK : undefined;
     } catch (thrown) {

@@ -221,22 +221,21 @@ export class State {
   /** The memory written since `begin()`, as it is now, in ascending ranges that do not touch. */
   writtenMemory(): MemoryRange[] {
     if (this.overwritten.length === 0) return [];
-    const ranges: { address: bigint; end: bigint }[] = [];
-    for (const { address, bytes } of this.overwritten.toSorted((a, b) => (a.address < b.address ? -1 : 1))) {
-      const [last, end] = [ranges.at(-1), address + BigInt(bytes.length)];
-      if (!last || address > last.end) ranges.push({ address, end });
-      else if (end > last.end) last.end = end;
+    const spans = this.overwritten.flatMap(({ address, bytes }) => {
+      const end = address + BigInt(bytes.length);
+      if (end <= ADDRESS_SPACE) return { address, end };
+      return [
+        { address, end: ADDRESS_SPACE },
+        { address: 0n, end: end - ADDRESS_SPACE },
+      ];
+    });
+    const ranges: typeof spans = [];
+    for (const span of spans.sort((a, b) => (a.address < b.address ? -1 : 1))) {
+      const last = ranges.at(-1);
+      if (!last || span.address > last.end) ranges.push(span);
+      else if (span.end > last.end) last.end = span.end;
     }
-    return ranges
-      .flatMap(({ address, end }) =>
-        end > ADDRESS_SPACE
-          ? [
-              { address, end: ADDRESS_SPACE },
-              { address: 0n, end: end - ADDRESS_SPACE },
-            ]
-          : { address, end },
-      )
-      .map(({ address, end }) => ({ address, bytes: this.memory.read(address, Number(end - address)) }));
+    return ranges.map(({ address, end }) => ({ address, bytes: this.memory.read(address, Number(end - address)) }));
   }
 
   private zero(register: Register): void {
