@@ -69,6 +69,7 @@ export class Catalog {
   private readonly layers = new Map<Instruction, number>();
   /** Encodings that lend their syntax to the namesakes that replaced them and have none. */
   private readonly lenders: Encoding[] = [];
+  private readonly formerNames = new Map<Instruction, string>();
   private readonly buckets = new Map<number, readonly Encoding[]>();
   private readonly tree: DecodeNode | undefined;
   private readonly treeNames: ReadonlySet<string>;
@@ -77,7 +78,9 @@ export class Catalog {
   constructor(layers: readonly Layer[]) {
     const byName = new Map<string, Instruction[]>();
     for (const [index, layer] of layers.entries()) {
-      for (const instruction of layer.flatMap(({ instructions }) => instructions)) this.add(byName, instruction, index);
+      const earlier = new Map([...byName].map(([key, [first]]) => [first!.encodings[0]?.name, key]));
+      for (const instruction of layer.flatMap(({ instructions }) => instructions))
+        this.add(byName, this.keyOf(instruction, byName, earlier), instruction, index);
     }
     this.instructions = [...byName.values()].flat();
     this.encodings = this.instructions.flatMap(({ encodings }) => encodings);
@@ -85,8 +88,22 @@ export class Catalog {
     this.treeNames = new Set(this.tree && encodingNamesIn(this.tree));
   }
 
-  private add(byName: Map<string, Instruction[]>, given: Instruction, layer: number): void {
-    const key = given.name.toLowerCase();
+  /**
+   * A web page does not say what Arm's XML file is called, so an instruction also replaces one with the same title and
+   * first encoding, and answers to its name. `earlier` gives the keys of earlier layers by their first encoding.
+   */
+  private keyOf(
+    given: Instruction,
+    byName: ReadonlyMap<string, Instruction[]>,
+    earlier: Map<string | undefined, string>,
+  ): string {
+    const [own, twin] = [given.name.toLowerCase(), given.encodings[0] && earlier.get(given.encodings[0].name)];
+    if (!twin || byName.has(own) || titleKey(byName.get(twin)![0]!.title) !== titleKey(given.title)) return own;
+    this.formerNames.set(given, twin);
+    return twin;
+  }
+
+  private add(byName: Map<string, Instruction[]>, key: string, given: Instruction, layer: number): void {
     const namesakes = byName.get(key) ?? [];
     const peers = namesakes.filter((other) => this.layers.get(other) === layer);
     if (peers[0] && peers[0].file !== given.file) {
@@ -177,7 +194,8 @@ export class Catalog {
     return this.encodings.filter(({ name, mnemonic, instruction }) => {
       // A title such as `SMLAL, SMLAL2 (vector)` names a mnemonic that shares the first one's encoding.
       const twin = `${mnemonic}2`;
-      return fits(name) || fits(mnemonic) || fits(instruction.name) || (fits(twin) && instruction.title.includes(twin));
+      const names = [name, mnemonic, instruction.name, this.formerNames.get(instruction) ?? name];
+      return names.some(fits) || (fits(twin) && instruction.title.includes(twin));
     });
   }
 }

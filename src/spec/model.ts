@@ -68,7 +68,7 @@ export interface Encoding {
   readonly stems: readonly string[];
 }
 
-/** Another way to write some opcodes of the instruction named `target`. */
+/** Another way to write some opcodes of the instruction in the file whose base name is `target`. */
 export interface Alias extends Pick<Encoding, 'fields' | 'exclusions' | 'syntax'> {
   readonly target: string;
   readonly pattern: BitPattern;

@@ -34,8 +34,8 @@ async function readText(path: string, text: string): Promise<SpecFile | undefine
       return (await import('./pdf/read.js')).readPageText(path, text);
     case 'xml':
       return (await import('./xml/read.js')).readXmlText(path, text);
-    default:
-      return undefined;
+    case 'html':
+      return (await import('./html/read.js')).readHtmlText(path, text);
   }
 }
 

@@ -1,11 +1,18 @@
 import { agree, quotedDigits } from '../bit-patterns.js';
-import { type Alias, createInstruction, type Encoding, type EncodingParts, type SpecFile } from '../model.js';
+import { type Alias, baseName, createInstruction, type Encoding, type EncodingParts, type SpecFile } from '../model.js';
 import { asAsl0 } from './explanation.js';
 
 /** The line for an alias's "preferred when" condition. */
 export function preferenceLines(condition: string): string[] {
   if (/^(Unconditionally|)$/.test(condition)) return [];
   return [`@when ${condition === 'Never' ? 'FALSE' : asAsl0(condition)}`];
+}
+
+/** An alias page, whose `encodings` stand for some of those in the file at `targetPath`. */
+export function aliasFile(path: string, targetPath: string, encodings: readonly EncodingParts[]): SpecFile {
+  const target = baseName(targetPath);
+  const aliases = encodings.flatMap(({ pattern, ...rest }) => (pattern ? [{ ...rest, pattern, target }] : []));
+  return { path, instructions: [], declarations: [], aliases, diagnostics: [] };
 }
 
 function linesFor(alias: Alias, { fields }: Encoding): string[] {
@@ -36,7 +43,7 @@ export function attachAliases(files: readonly SpecFile[]): SpecFile[] {
     .map((file) => ({
       ...file,
       instructions: file.instructions.map((instruction) => {
-        const aliases = byTarget.get(instruction.name);
+        const aliases = byTarget.get(baseName(file.path));
         const encodings = aliases && instruction.encodings.map((encoding) => extend(encoding, aliases));
         return encodings ? createInstruction({ ...instruction, encodings }) : instruction;
       }),

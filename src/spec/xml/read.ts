@@ -9,6 +9,7 @@ import {
   type SpecFile,
   unreadableFile,
 } from '../model.js';
+import { aliasFile } from '../syntax/aliases.js';
 import { normalizeText } from '../text.js';
 import { childOf, childrenOf, type Element, findAll, lineLocation, parseXml, textOf, wordsOf } from './element.js';
 import { readSyntax } from './syntax.js';
@@ -77,11 +78,8 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
       };
     });
   });
-  if (page.attributes.type === 'alias') {
-    const target = baseName(childOf(page, 'aliasto')?.attributes.refiform ?? '');
-    const aliases = encodings.flatMap(({ pattern, ...rest }) => (pattern ? [{ ...rest, pattern, target }] : []));
-    return { path: file, instructions: [], declarations: [], aliases, diagnostics: [] };
-  }
+  if (page.attributes.type === 'alias')
+    return aliasFile(file, childOf(page, 'aliasto')?.attributes.refiform ?? '', encodings);
   const [postdecode, execute] = [block(page, 'postdecode'), block(page, 'execute')];
   if (encodings.length === 0) fail(page, 'this page has no encoding');
   if (!execute) fail(page, 'this page has no Operation block');
