@@ -55,11 +55,15 @@ export function textOfFile({ path, bytes }: InputFile): string {
   return decodeText(path, bytes);
 }
 
-/** The files themselves, with archives replaced by their members, in the order of their names. */
+function depthOf({ path }: InputFile): number {
+  return path.split(/[\\/]/).length;
+}
+
+/** The files themselves, with archives replaced by their members: the outermost first, then by name. */
 export async function unpackAll(inputs: readonly InputFile[]): Promise<InputFile[]> {
   const files: InputFile[][] = [];
   for (const input of inputs) files.push(await unpack(input));
-  const all = files.flat().sort((a, b) => (a.path < b.path ? -1 : 1));
+  const all = files.flat().sort((a, b) => depthOf(a) - depthOf(b) || (a.path < b.path ? -1 : 1));
   // Arm's download holds every page a second time, as XHTML.
   const hasXml = all.some(({ path }) => path.endsWith('.xml'));
   return all.filter(({ path }) => !(hasXml && /[\\/:]xhtml[\\/]/.test(path)));
