@@ -4,7 +4,7 @@ const NEUTRAL = [/\/\/.*/, /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/, /"[^"\n]*"/];
 
 /** What is valid in one dialect only. */
 const ONLY_ASL1 = [
-  /\b(?:let|var|config|func|accessor|pragma)\s+[A-Za-z_]/,
+  /(?:^|;)[ \t]*(?:let|var|config|pragma) +[A-Za-z_]|\b(?:func|accessor) +(?!(?:of|then|IN)\b)\w+ *[({]/,
   /\b(?:let|var)\s*\(|\bconstant\s+\w+\s*:|\btype\s+\w+\s+of\b|\bARBITRARY\s*:/,
   /(?:^|;)[ \t]*(?:end|pass|unreachable);|\bprintln\s+["\w]|::|=>/,
   /\b(?!integer\b|IN\b|as\b|when\b)\w+\{[^{}\n]*\}\(|\b(?:Zeros|Ones)\{/,

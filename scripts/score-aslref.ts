@@ -5,12 +5,13 @@ import { basename, dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadSpec, Machine, runMain } from '../src/index.js';
 
-type Verdict = 'succeeds' | 'lexical, grammar or run-time error' | 'type or static error';
+type Verdict = 'succeeds' | 'accepted with --no-exec' | 'lexical, grammar or run-time error' | 'type or static error';
 
-/** A plain `aslref FILE.asl` command, and what the transcript says of it. */
+/** An `aslref FILE.asl` command, plain or with `--no-exec`, and what the transcript says of it. */
 interface Case {
   readonly name: string;
   readonly program: string;
+  readonly runs: boolean;
   readonly output: string;
   readonly status: number;
 }
@@ -29,21 +30,30 @@ function casesOf(transcript: string): Case[] {
           .replace(/EOF\n$/, '')
           .replace(/\\([\\$`])/g, '$1'),
       );
-    const file = /^aslref (\S+\.asl)\s*$/.exec(command!)?.[1];
+    const file = /^aslref (?:--no-exec )?(\S+\.asl)\s*$/.exec(command!)?.[1];
     if (!file) return [];
     const [, output, status] = /^([\s\S]*?)(?:^\[(\d+)\]\n?)?(?![\s\S])/m.exec(result!.replace(/^ {2}/gm, ''))!;
     const name = join(basename(transcript) === 'run.t' ? dirname(transcript) : transcript, file);
+    const runs = !command!.includes('--no-exec');
+    if (!runs && status) return [];
     if (!written.has(file) && !existsSync(name)) {
       console.log(`left out, as there is no such file: ${name}`);
       return [];
     }
     return [
-      { name, program: written.get(file) ?? readFileSync(name, 'utf8'), output: output!, status: Number(status ?? 0) },
+      {
+        name,
+        runs,
+        program: written.get(file) ?? readFileSync(name, 'utf8'),
+        output: output!,
+        status: Number(status ?? 0),
+      },
     ];
   });
 }
 
-function verdictOf({ output }: Case): Verdict {
+function verdictOf({ output, runs }: Case): Verdict {
+  if (!runs) return 'accepted with --no-exec';
   const kind = /^ASL (\w+) error/im.exec(output)?.[1];
   if (!kind) return 'succeeds';
   return kind === 'Type' || kind === 'Static' ? 'type or static error' : 'lexical, grammar or run-time error';
@@ -86,7 +96,8 @@ for (const example of cases) {
   const isSame = printed.replace(/[^\n]$/, '$&\n') === printedBy(example) && outcome.result === BigInt(example.status);
   // A file with no `main` would fail whatever it held, so that counts only where ASLRef gives the same cause.
   const failsAlike = outcome.diagnostic?.kind !== 'input' || example.output.includes('no entrypoint');
-  const agrees = verdict === 'succeeds' ? isSame : outcome.status !== 'ok' && failsAlike;
+  const isAccepted = outcome.mistakes.every(({ kind }) => kind === 'input');
+  const agrees = !example.runs ? isAccepted : verdict === 'succeeds' ? isSame : outcome.status !== 'ok' && failsAlike;
   const score = scores.get(verdict) ?? { agreed: 0, total: 0 };
   scores.set(verdict, { agreed: score.agreed + Number(agrees), total: score.total + 1 });
   if (!agrees && values.verbose) {

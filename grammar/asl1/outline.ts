@@ -1,7 +1,7 @@
 import type { OutlineEntry } from '../dialect.js';
 import type { Source } from '../source.js';
 
-const WORDS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\n]*'|\w+|==>|=>|\S/g;
+const WORDS = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\n]*'|\w+|==>|=>|\S/g;
 const OPENS_BLOCK = new Set(['begin', 'getter', 'setter', 'try', 'do']);
 const PRECEDES_STATEMENT = new Set([...OPENS_BLOCK, ';', '=>', 'repeat']);
 const MODIFIERS = new Set(['pure', 'readonly', 'noreturn', 'impdef', 'implementation']);

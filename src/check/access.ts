@@ -2,12 +2,13 @@ import type * as ast from '../../grammar/ast.js';
 import type { Span } from '../../grammar/source.js';
 import { Bits } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
+import { demanding } from './asl1/effects.js';
 import { callValue, resolveCall } from './calls.js';
 import type { Context } from './context.js';
 import { checkExpression, checkInteger } from './expressions.js';
 import { arithmetic, widthOfRanges } from './folding.js';
 import { suggestion } from './spelling.js';
-import type { Expr, Range } from './tree.js';
+import type { Expr, Range, Type } from './tree.js';
 import { bitsType, constantInteger, describeType, failed, failureIn, INTEGER, literal } from './types.js';
 
 export function checkRanges(context: Context, slices: readonly ast.Slice[]): Range[] {
@@ -28,10 +29,10 @@ export function checkRanges(context: Context, slices: readonly ast.Slice[]): Ran
   });
 }
 
-function findConstantOverrun(context: Context, base: Expr, range: Range, span: Span): void {
+export function findConstantOverrun(context: Context, whole: Type, range: Range, span: Span): void {
   const low = constantInteger(range.kind === 'scaled' ? arithmetic(range.index, '*', range.width) : range.low);
   const width = constantInteger(widthOfRanges([range]));
-  const available = base.type.kind === 'bits' ? constantInteger(base.type.width) : undefined;
+  const available = whole.kind === 'bits' ? constantInteger(whole.width) : undefined;
   if (typeof width !== 'number' || low === undefined) return;
   try {
     if (width < 0) context.find('this slice has its high bit below its low bit', span);
@@ -47,7 +48,9 @@ function sliceOf(base: Expr, ranges: readonly Range[], span: Span): Expr {
 }
 
 export function checkSlice(context: Context, base: Expr, slices: readonly ast.Slice[], span: Span): Expr {
-  const ranges = checkRanges(context, slices);
+  const ranges = demanding(context, span, { level: 'readonly', subject: "a slice's bounds" }, () =>
+    checkRanges(context, slices),
+  );
   const bounds = ranges.flatMap((range) => Object.values(range).filter((part) => typeof part !== 'string'));
   const failure = failureIn([base, ...bounds]);
   if (failure) return failed(failure, span);
@@ -55,7 +58,7 @@ export function checkSlice(context: Context, base: Expr, slices: readonly ast.Sl
     return context.fail('type', `${describeType(base.type)} cannot be sliced or indexed`, span);
   }
   if (ranges.length === 0) return context.fail('type', 'a slice needs a bit or a range', span);
-  for (const range of ranges) findConstantOverrun(context, base, range, span);
+  for (const range of ranges) findConstantOverrun(context, base.type, range, span);
   return sliceOf(base, ranges, span);
 }
 

@@ -1,6 +1,7 @@
 import type * as ast from '../../grammar/ast.js';
 import { isAsl1, type Span, spanText } from '../../grammar/source.js';
 import { resolveAsl1Call } from './asl1/calls.js';
+import { noteCall } from './asl1/effects.js';
 import type { Context } from './context.js';
 import { checkExpression } from './expressions.js';
 import { type Substitution, substituteType } from './inference.js';
@@ -110,9 +111,22 @@ export function completeCall(
     return byReference ? [{ parameter: variable, target: checkTarget(context, argNodes[index]!) }] : [];
   });
   context.callees.add(routine);
+  noteCall(context, routine, span);
   const type = routine.form === 'setter' ? routine.parameters.at(-1)!.variable.type : routine.result;
   const inferred = routine.inferred.map((variable) => values.get(variable)!);
   return { call: { routine, args, inferred, writeBacks, span }, type: type && substituteType(type, values) };
+}
+
+/** A name alone may stand for an accessor, unless both are ASL1: there it takes `()`. */
+export function resolveBareAccessor(
+  context: Context,
+  form: 'getter' | 'setter',
+  text: string,
+  span: Span,
+): ResolvedCall | Failure {
+  const resolved = resolveCall(context, form, { text, span }, [], span);
+  if ('diagnostic' in resolved || !isAsl1(span) || !isAsl1(resolved.call.routine.span)) return resolved;
+  return context.fail('name', `'${text}' is an accessor; write '${text}()'`, span).failure;
 }
 
 export function callValue(context: Context, resolved: ResolvedCall | Failure, span: Span): Expr {

@@ -1,6 +1,7 @@
 import { type Diagnostic, type DiagnosticKind, diagnosticAt } from '../../grammar/diagnostic.js';
 import type { Span } from '../../grammar/source.js';
 import { widthMismatch } from '../runtime/bits.js';
+import type { Demand } from './asl1/effects.js';
 import { type Hole, holesIn, WidthInference } from './inference.js';
 import type { Library, Unit } from './library.js';
 import { Scope } from './scope.js';
@@ -21,6 +22,8 @@ export class Context implements Procedure {
   /** The routine's result type, when this is the body of one that has a result. */
   result: Type | undefined;
   expressionDepth = 0;
+  /** What ASL1 asks of the code now being checked, outermost first. */
+  readonly demands: Demand[] = [];
   /** False inside a branch that constants rule out, where widths need not make sense. */
   isLive = true;
   private settledFailures = 0;
@@ -65,6 +68,11 @@ export class Context implements Procedure {
     }
     this.equateWidths(expected, value.type, value.span);
     return value;
+  }
+
+  /** `actual` if its values are of the `expected` type, otherwise the type of a failure. */
+  expectType(expected: Type, actual: Type, span: Span): Type {
+    return this.expect(expected, { kind: 'base', type: actual, span }).type;
   }
 
   /** For types of the same kind whose widths must agree at run time. With no `span`, it is only a hint. */

@@ -1,15 +1,18 @@
 import type * as ast from '../../grammar/ast.js';
+import { isAsl1 } from '../../grammar/source.js';
 import { PRIMITIVES } from '../runtime/primitives.js';
 import { constrained } from './asl1/constraints.js';
-import { declareLocal } from './asl1/names.js';
+import { demanding } from './asl1/effects.js';
+import { declareLocal, findRepeats } from './asl1/names.js';
+import { checkAsl1Body } from './asl1/routines.js';
 import { Context } from './context.js';
-import { checkExpression, checkInteger } from './expressions.js';
+import { checkExpression } from './expressions.js';
 import { solveFor, termsOf } from './inference.js';
 import type { Library, Unit } from './library.js';
 import { checkStatements, findUnassignedReads } from './statements.js';
-import type { Block, Expr, Failure, Global, Routine, Statement, Type, Variable } from './tree.js';
+import type { Expr, Failure, Global, Routine, Statement, Type, Variable } from './tree.js';
 import { checkType, recordType } from './type-nodes.js';
-import { failureIn, INTEGER, unconstrained } from './types.js';
+import { errorType, failureIn, INTEGER, unconstrained } from './types.js';
 
 function namesInExpression(node: ast.Expression): ast.ExpressionOf<'name'>[] {
   const names: ast.ExpressionOf<'name'>[] = [];
@@ -27,13 +30,19 @@ function namesInWidths(node: ast.TypeNode | undefined): string[] {
   return node?.kind === 'tuple' ? node.members.flatMap(namesInWidths) : [];
 }
 
+const isBundledUnit = ({ role }: Unit): boolean => role === 'library' || role === 'boundary';
+
 /** The names that a signature uses as widths without declaring them, such as N in `UInt(bits(N) x)`. */
 function implicitWidths(context: Context, node: ast.RoutineDeclaration): { derived: string[]; inferred: string[] } {
   if (node.widths) return { derived: [], inferred: node.widths.map(({ name }) => name.text) };
   const { library, unit } = context;
   const declared = new Set(node.parameters.map(({ name }) => name.text));
+  const isBundled = unit !== undefined && isBundledUnit(unit);
   const undeclared = (types: readonly (ast.TypeNode | undefined)[]): string[] =>
     [...new Set(types.flatMap(namesInWidths))].filter((name) => {
+      // A constant N of the user's must not capture the N of the library's signatures.
+      if (isBundled && !declared.has(name) && !library.entriesOf(name).some((entry) => isBundledUnit(entry.unit)))
+        return true;
       const found = !declared.has(name) && library.value(name, unit);
       return found === undefined || (found !== false && !('constant' in found && found.constant));
     });
@@ -81,24 +90,6 @@ function deriveWidths(
   };
 }
 
-/** Tests on entry for the parameters whose types have constraints. */
-function constraintTests(context: Context, variables: readonly Variable[], span: ast.Node['span']): Block {
-  return variables.flatMap((variable): Statement[] => {
-    const value = constrained(context, variable.type, { kind: 'local', variable, type: INTEGER, span });
-    if (value.kind !== 'asserted') return [];
-    const requirement = `'${variable.name}' must be among the values that its type allows`;
-    return [
-      { kind: 'assign', target: { kind: 'discard', type: INTEGER, span }, value: { ...value, requirement }, span },
-    ];
-  });
-}
-
-function checkBody(context: Context, { body = [], recursionLimit }: ast.RoutineDeclaration): Block {
-  if (!recursionLimit) return checkStatements(context, body);
-  const limit = checkInteger(context, recursionLimit);
-  return [{ kind: 'limited', limit, body: checkStatements(context, body), span: recursionLimit.span }];
-}
-
 /** A routine whose signature is checked now, and whose body is when something first asks for it. */
 export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDeclaration): Routine | Failure {
   const context = new Context(library, unit);
@@ -118,9 +109,8 @@ export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDecl
     Object.assign(variables[index]!, { type: checkType(context, node.parameters[index]!.type) });
   }
   for (const [index, { type }] of (node.widths ?? []).entries()) {
-    if (!type) continue;
-    const declared = context.expect(INTEGER, { kind: 'base', type: checkType(context, type), span: type.span });
-    Object.assign(inferred[index]!, { type: declared.type });
+    if (type)
+      Object.assign(inferred[index]!, { type: context.expectType(INTEGER, checkType(context, type), type.span) });
   }
   context.result = node.result && checkType(context, node.result);
   const { derived, checkedParameters } = deriveWidths(context, variables, unknowns, span);
@@ -148,7 +138,8 @@ export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDecl
       // Choosing between two definitions of a callee looks at their bodies, and may come back to this one.
       const statements: Statement[] = [];
       body = Object.assign(context, { statements });
-      statements.push(...constraintTests(context, [...inferred, ...variables], span), ...checkBody(context, node));
+      if (node.widths) statements.push(...checkAsl1Body(context, node, [...inferred, ...variables]));
+      else if (node.body) statements.push(...checkStatements(context, node.body));
       findUnassignedReads(context);
       return body;
     },
@@ -158,7 +149,10 @@ export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDecl
 export function checkGlobal(library: Library, unit: Unit, node: ast.GlobalDeclaration): Global | Failure {
   const context = new Context(library, unit);
   const declared = node.type && checkType(context, node.type);
-  let initial = node.initial && checkExpression(context, node.initial);
+  const check = (): Expr | undefined => node.initial && checkExpression(context, node.initial);
+  let initial = node.constant
+    ? demanding(context, node.span, { level: 'pure', subject: 'a constant' }, check)
+    : check();
   if (declared && initial) initial = constrained(context, declared, context.expect(declared, initial));
   context.settleWidths();
   const type = declared ?? unconstrained(initial!.type);
@@ -176,11 +170,20 @@ export function checkGlobal(library: Library, unit: Unit, node: ast.GlobalDeclar
   );
 }
 
+/** A type keeps no findings, so in ASL1 the first of them makes it a failure. */
 export function checkTypeDeclaration(library: Library, unit: Unit, node: ast.TypeDeclaration): Type {
   const context = new Context(library, unit);
+  const type = declaredType(context, node);
+  const [[failure], [diagnostic]] = [context.failures, context.findings];
+  if (!isAsl1(node.span) || !(failure || diagnostic)) return type;
+  return errorType(failure ?? { diagnostic: diagnostic!, span: undefined });
+}
+
+function declaredType(context: Context, node: ast.TypeDeclaration): Type {
   const name = node.name.text;
   switch (node.kind) {
     case 'enumeration':
+      findRepeats(context, node.members);
       return { kind: 'enumeration', name, members: node.members.map(({ text }) => text) };
     case 'record':
       return recordType(context, name, node.fields, node.isException);

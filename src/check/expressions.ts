@@ -7,9 +7,10 @@ import { findBinaryOperation, findUnaryOperation } from '../runtime/operations.j
 import { Real } from '../runtime/real.js';
 import { checkElement, checkField, checkIndex, checkSlice, narrowedToSlice } from './access.js';
 import { constraintOf } from './asl1/constraints.js';
+import { noteEffect } from './asl1/effects.js';
 import { asl1Operands, asl1Spelling, isOnlyAsl0 } from './asl1/operators.js';
 import { baseValue, checkRecord } from './asl1/values.js';
-import { callValue, resolveWrittenCall } from './calls.js';
+import { callValue, completeCall, resolveWrittenCall } from './calls.js';
 import type { Context } from './context.js';
 import { arithmetic, binary, folded } from './folding.js';
 import { checkName } from './names.js';
@@ -91,6 +92,7 @@ function checkByKind(context: Context, node: ast.Expression): Expr {
     case 'asserted':
       return checkAsserted(context, node);
     case 'unknown': {
+      noteEffect(context, 'state', 'use ARBITRARY', span);
       const type = checkType(context, node.type);
       return type.kind === 'error' ? failed(type.failure, span) : { kind: 'unknown', type, span };
     }
@@ -131,6 +133,16 @@ function checkLogical(context: Context, node: ast.ExpressionOf<'binary'>, operat
   return { kind: 'logical', operator, left, right, type: BOOLEAN, span: node.span };
 }
 
+/** ASL0 compares a bit vector with an integer by its unsigned value. */
+function asl0Operands(context: Context, operator: ast.BinaryOperator, left: Expr, right: Expr): [Expr, Expr] {
+  const isMixed =
+    (operator === '==' || operator === '!=') && left.type.kind === 'bits' && right.type.kind === 'integer';
+  const { span } = left;
+  const unsigned =
+    isMixed && context.library.routines('UInt', 'function', undefined).find(({ primitive }) => primitive);
+  return [unsigned ? callValue(context, completeCall(context, unsigned, [left], [], span), span) : left, right];
+}
+
 function checkBinary(context: Context, node: ast.ExpressionOf<'binary'>): Expr {
   const { operator, span } = node;
   if (operator === '&&' || operator === '||') return checkLogical(context, node, operator);
@@ -145,7 +157,9 @@ function checkBinary(context: Context, node: ast.ExpressionOf<'binary'>): Expr {
 
   const operands = [checkExpression(context, node.left), checkExpression(context, node.right)] as const;
   const inAsl1 = isAsl1(span);
-  const [left, right] = inAsl1 ? asl1Operands(context, operator, ...operands) : operands;
+  const [left, right] = inAsl1
+    ? asl1Operands(context, operator, ...operands)
+    : asl0Operands(context, operator, ...operands);
   const failure = failureIn([left, right]);
   if (failure) return failed(failure, span);
   const [a, b] = [left.type, right.type];

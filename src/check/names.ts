@@ -1,5 +1,6 @@
 import type { Span } from '../../grammar/source.js';
-import { callValue, resolveCall } from './calls.js';
+import { noteEffect, noteGlobalRead } from './asl1/effects.js';
+import { callValue, resolveBareAccessor } from './calls.js';
 import type { Context } from './context.js';
 import type { Expr, Variable } from './tree.js';
 import { failed, INTEGER, literal } from './types.js';
@@ -19,14 +20,16 @@ export function checkName(context: Context, name: string, span: Span): Expr {
   if (variable) {
     if (variable.type.kind === 'error') return failed(variable.type.failure, span);
     if (context.isLive) scope.noteRead({ variable, span });
+    if (!variable.constant) noteEffect(context, 'variable', `read the variable '${name}'; declare it with 'let'`, span);
     const known = scope.knownValues.get(variable);
     return known ? { ...known, span } : readLocal(variable, span);
   }
 
   const found = library.value(name, unit);
-  if (!found) return callValue(context, resolveCall(context, 'getter', { text: name, span }, [], span), span);
+  if (!found) return callValue(context, resolveBareAccessor(context, 'getter', name, span), span);
   if ('members' in found) return literal(name, found, span);
   if ('diagnostic' in found) return context.adopt(found, span);
+  noteGlobalRead(context, found, span);
   if (
     (found.constant || found.immutable) &&
     found.initial?.kind === 'literal' &&

@@ -1,6 +1,7 @@
 import type * as ast from '../../grammar/ast.js';
 import { isAsl1, type Span } from '../../grammar/source.js';
 import { constrained } from './asl1/constraints.js';
+import { demanding } from './asl1/effects.js';
 import { declareLocal } from './asl1/names.js';
 import { checkHandle, checkPrint, checkThrow, limitedLoop } from './asl1/statements.js';
 import { resolveWrittenCall } from './calls.js';
@@ -114,7 +115,12 @@ function checkCase(context: Context, node: ast.StatementOf<'case'>): Statement {
 
 function checkFor(context: Context, node: ast.StatementOf<'for'>): StatementOf<'for'> {
   const { scope } = context;
-  const [first, last] = [checkInteger(context, node.first), checkInteger(context, node.last)];
+  const [first, last] = demanding(
+    context,
+    node.span,
+    { level: 'readonly', subject: "a loop's bounds" },
+    () => [checkInteger(context, node.first), checkInteger(context, node.last)] as const,
+  );
   return scope.inBlock(() => {
     const variable = declareLocal(context, node.variable, INTEGER, true);
     const body = scope.inLoop(() => checkBlock(context, node.body));
@@ -162,8 +168,14 @@ function checkStatement(context: Context, node: ast.Statement): Statement | Stat
       return checkCall(context, node);
     case 'return':
       return checkReturn(context, node);
-    case 'assert':
-      return { kind: 'assert', condition: checkCondition(context, node.condition), span };
+    case 'assert': {
+      const check = (): Expr => checkCondition(context, node.condition);
+      return {
+        kind: 'assert',
+        condition: demanding(context, span, { level: 'readonly', subject: 'an assertion' }, check),
+        span,
+      };
+    }
     case 'if':
       return { kind: 'if', ...checkBranches(context, node, (body) => checkBlock(context, body)), span };
     case 'case':

@@ -3,8 +3,9 @@ import { MAX_NESTING } from '../../grammar/limits.js';
 import { isAsl1, type Span } from '../../grammar/source.js';
 import { asAccessor, checkElement, checkElementOrSlice, checkField, checkSlice } from './access.js';
 import { resolveAsl1Call } from './asl1/calls.js';
+import { noteEffect } from './asl1/effects.js';
 import { declareLocal } from './asl1/names.js';
-import { type ResolvedCall, resolveCall } from './calls.js';
+import { type ResolvedCall, resolveBareAccessor, resolveCall } from './calls.js';
 import type { Context } from './context.js';
 import { checkExpression } from './expressions.js';
 import { arithmetic } from './folding.js';
@@ -51,6 +52,7 @@ function nameTarget(context: Context, name: string, span: Span, incoming: Type |
     if ('diagnostic' in found) return context.adopt(found, span);
     if ('members' in found || found.constant || found.immutable) return constant();
     context.globals.add(found);
+    noteEffect(context, 'change', `assign to '${name}'`, span);
     return { kind: 'global', global: found, type: found.type, span };
   }
   const isAccessor =
@@ -58,7 +60,7 @@ function nameTarget(context: Context, name: string, span: Span, incoming: Type |
     library.routines(name, 'setter', unit).some(({ parameters }) => parameters.length === 1) ||
     library.routines(name, 'getter', unit).some(({ parameters }) => parameters.length === 0);
   if (incoming && !isAccessor && !isAsl1(span)) return declareImplicitly(context, name, incoming, span);
-  return setterTarget(context, { text: name, span }, [], span);
+  return callTarget(resolveBareAccessor(context, 'setter', name, span), span);
 }
 
 /** Part of something assignable. `select` checks the same text as an expression, which shows what part is meant. */

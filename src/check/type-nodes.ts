@@ -1,12 +1,14 @@
 import type * as ast from '../../grammar/ast.js';
 import { isAsl1 } from '../../grammar/source.js';
-import { checkRanges } from './access.js';
+import { fieldedBits } from './asl1/bit-fields.js';
+import { demanding } from './asl1/effects.js';
+import { findRepeats } from './asl1/names.js';
 import type { Context } from './context.js';
 import { checkExpression, checkInteger } from './expressions.js';
-import { countBetween, widthOfRanges } from './folding.js';
+import { countBetween } from './folding.js';
 import { checkPattern } from './patterns.js';
-import type { Expr, Range, Type } from './tree.js';
-import { BOOLEAN, bitsType, errorType, failureIn, fixedBits, INTEGER, literal, REAL, STRING } from './types.js';
+import type { Type } from './tree.js';
+import { BOOLEAN, errorType, failureIn, fixedBits, INTEGER, literal, REAL, STRING } from './types.js';
 
 const BUILT_IN = new Map([
   ['integer', INTEGER],
@@ -48,35 +50,26 @@ function arrayType(context: Context, element: Type, index: ast.ArrayIndex): Type
   return { kind: 'array', element, low: literal(0, INTEGER, span), length, index: type };
 }
 
-function fieldedBits(context: Context, width: Expr, nodes: readonly ast.BitField[]): Type {
-  if (nodes.length === 0) return bitsType(width);
-  const [fields, fieldTypes] = [new Map<string, Range[]>(), new Map<string, Type>()];
-  for (const { name, slices, type: typeNode, fields: inner } of nodes) {
-    const ranges = checkRanges(context, slices);
-    fields.set(name.text, ranges);
-    if (!typeNode && !inner) continue;
-    const plain = fieldedBits(context, widthOfRanges(ranges), inner ?? []);
-    const { type } = typeNode
-      ? context.expect(plain, { kind: 'base', type: checkType(context, typeNode), span: typeNode.span })
-      : { type: plain };
-    if (type.kind === 'error') return type;
-    fieldTypes.set(name.text, type);
-  }
-  return { kind: 'bits', width, fields, fieldTypes };
-}
-
 export function recordType(
   context: Context,
   name: string,
   nodes: readonly ast.RecordField[],
   isException = false,
 ): Type {
+  findRepeats(
+    context,
+    nodes.map((field) => field.name),
+  );
   const fields = nodes.map((field) => ({ name: field.name.text, type: checkType(context, field.type) }));
   const failure = failureIn(fields);
   return failure ? errorType(failure) : { kind: 'record', name, fields, isException };
 }
 
 export function checkType(context: Context, node: ast.TypeNode): Type {
+  return demanding(context, node.span, { level: 'fixed', subject: 'a type' }, () => checkByKind(context, node));
+}
+
+function checkByKind(context: Context, node: ast.TypeNode): Type {
   switch (node.kind) {
     case 'named':
       return namedType(context, node.name, node.span);

@@ -5,6 +5,7 @@ import type { Context } from '../context.js';
 import { checkExpression, checkInteger } from '../expressions.js';
 import type { Expr, Failure, Routine, Variable } from '../tree.js';
 import { constantInteger, describeType, failureIn, sameKind } from '../types.js';
+import { demanding } from './effects.js';
 import { asl1Signature } from './signatures.js';
 
 type Use = 'read' | 'write';
@@ -70,7 +71,9 @@ export function resolveAsl1Call(context: Context, use: Use, node: ast.Call, span
     return context.fail('syntax', message, span).failure;
   }
   const name = declaredName(context, node.name);
-  const widths = (node.widths ?? []).map((width) => checkInteger(context, width));
+  const widths = demanding(context, span, { level: 'fixed', subject: 'a parameter' }, () =>
+    (node.widths ?? []).map((width) => checkInteger(context, width)),
+  );
   const args = node.args.map((arg) => checkExpression(context, arg));
   const accepts = (routine: Routine): boolean => {
     const { args: expected } = asl1Signature(routine);

@@ -15,3 +15,12 @@ export function declareLocal(context: Context, { text, span }: ast.Name, type: T
   }
   return scope.declare(text, type, constant);
 }
+
+/** For the fields of an ASL1 type, or the members of an enumeration. */
+export function findRepeats(context: Context, names: readonly ast.Name[]): void {
+  const seen = new Set<string>();
+  for (const { text, span } of names) {
+    if (seen.has(text) && isAsl1(span)) context.fail('name', `'${text}' is already declared`, span);
+    seen.add(text);
+  }
+}

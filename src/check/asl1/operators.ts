@@ -19,7 +19,7 @@ export function asl1Spelling(operator: BinaryOperator): string {
 /** Whether ASL1 lacks a meaning that ASL0 gives an operator. */
 export function isOnlyAsl0(operator: BinaryOperator, { type: left }: Expr, { type: right }: Expr): boolean {
   if (operator === '<=>') return left.kind !== 'boolean';
-  if (operator === '==' || operator === '!=') return !isSingular(left) || left.kind !== right.kind;
+  if (operator === '==' || operator === '!=') return !isSingular(left);
   return right.kind === 'bits' && (operator === '*' || left.kind === 'integer');
 }
 

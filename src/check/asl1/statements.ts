@@ -8,6 +8,7 @@ import { checkBlock, failing } from '../statements.js';
 import type { Block, Expr, Handler, Statement, StatementOf, Type } from '../tree.js';
 import { checkType } from '../type-nodes.js';
 import { BOOLEAN, describeType, INTEGER, literal } from '../types.js';
+import { demanding, noteEffect } from './effects.js';
 import { declareLocal } from './names.js';
 import { printed } from './values.js';
 
@@ -21,7 +22,9 @@ export function limitedLoop(
 ): Statement[] {
   if (!limitNode) return [checkLoop()];
   const { span } = limitNode;
-  const limit = checkInteger(context, limitNode);
+  const limit = demanding(context, span, { level: 'fixed', subject: "a loop's limit" }, () =>
+    checkInteger(context, limitNode),
+  );
   const variable = context.scope.inBlock(() => context.scope.declare('looplimit', INTEGER, false));
   const left: Expr = { kind: 'local', variable, type: INTEGER, span };
   const condition = binary(
@@ -48,6 +51,7 @@ function requireException(context: Context, type: Type, span: Span): Type {
 }
 
 export function checkThrow(context: Context, node: ast.StatementOf<'throw'>): Statement {
+  noteEffect(context, 'change', 'throw', node.span);
   const value = checkExpression(context, node.value);
   const type = requireException(context, value.type, value.span);
   return type.kind === 'error' ? failing(type.failure, node.span) : { kind: 'throw', value, span: node.span };
@@ -69,5 +73,6 @@ export function checkHandle(context: Context, node: ast.StatementOf<'handle'>): 
 }
 
 export function checkPrint(context: Context, { args, newline, span }: ast.StatementOf<'print'>): Statement {
+  noteEffect(context, 'change', 'print', span);
   return { kind: 'print', parts: args.map((arg) => printed(context, checkExpression(context, arg))), newline, span };
 }
