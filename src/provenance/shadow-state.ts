@@ -3,8 +3,8 @@ import type { Bits } from '../runtime/bits.js';
 import { BANKS, type Register, SVCR } from '../runtime/registers.js';
 import { CONSTANT, copyOf, mix, move, overlay, type Shadow } from './shadow.js';
 
-/** Past this many copies, `Replicate` is taken to mix its operand. */
-const MAX_COPIES = 256;
+/** Past this many pieces in its result, `Replicate` is taken to mix its operand. */
+const MAX_REPLICATED_PIECES = 4096;
 
 export function registerIn([bank, number]: Frame): Register | undefined {
   return BANKS.get(bank as string)?.[number as number];
@@ -29,7 +29,7 @@ export class ShadowState {
         return overlay(move(first, 0, width, 0), move(mix(move(first, width - 1, width, 0)), 0, Infinity, width));
       case 'Replicate': {
         const length = Number(values[1]);
-        if (length > MAX_COPIES) return mix(first, second);
+        if (length * (first.pieces.length + 1) > MAX_REPLICATED_PIECES) return mix(first, second);
         return { pieces: Array.from({ length }, (_, copy) => move(first, 0, width, copy * width).pieces).flat() };
       }
       case '_ReadRegister':

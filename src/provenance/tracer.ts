@@ -30,6 +30,9 @@ const WORK_PER_EXPRESSION = 10;
 /** The library's functions that clamp and say so. Every other saturating function calls these. */
 const CLAMPS = /^(Signed|Unsigned)SatQ$/;
 
+/** Pages ask this only to skip reading operands that no lane will use, so it is no source of the lanes that do. */
+const SHORTCUT = 'AnyActiveElement';
+
 interface OpenCall {
   readonly activation: Activation;
   /** The arguments' values. */
@@ -141,7 +144,7 @@ export class ProvenanceTracer extends Tracer {
     this.top.stored(target);
     if (target.kind === 'slice' && target.ranges[0]!.kind === 'scaled') this.storedLaneWidth = (value as Bits).width;
     if (target.kind === 'local') this.work += this.top.variables[target.variable.slot]!.pieces.length;
-    if (target.kind === 'element') this.work += this.top.arriving(target.base).members!.size;
+    if (target.kind === 'element') this.work += WORK_PER_EXPRESSION * this.top.arriving(target.base).members!.size;
   }
 
   override branched(node: StatementOf<'if' | 'case'> | ExprOf<'conditional'>, index: number): void {
@@ -191,7 +194,7 @@ export class ProvenanceTracer extends Tracer {
     }
     this.noteLaneWidth(call, values, result, variables[0]);
     this.calls.pop();
-    this.top.returned = shadow;
+    this.top.returned = name === SHORTCUT ? CONSTANT : shadow;
     for (const { parameter, target } of call.writeBacks) {
       this.top.expect(target, () => variables[parameter.slot] ?? CONSTANT);
     }

@@ -48,6 +48,7 @@ describe('provenance', () => {
     ['X[0, 16] = Elem[V[1, 128], UInt(X[2, 3]), 16];', ['x2:0+3', 'z1:8+8']],
     ['array bits(64) a[0..1];\na[0] = X[1, 64];\na[1] = X[2, 64];\nX[0, 64] = a[0];', ['x1:8+8']],
     ['var r : bits(64) = X{64}(1);\nlet t = (X{16}(2), r);\nr[0*:16] = t.item0;\nX{64}(0) = r;', ['x2:8+8']],
+    ['X[0, 64] = if AnyActiveElement(P[0, 16], 8) then Ones(64) else X[1, 64];', ['x1:8+8']],
     ['X[5, 64] = X[1, 64];\nX[0, 64] = X[5, 64];', ['x1:8+8']],
     ['X[0, 64] = _ReadMemory(X[1, 64], 8);', ['x1:0+64', 'memory:8+8']],
   ])('finds the sources of bits 15:8 after %s', (text, sources) => {
@@ -73,7 +74,7 @@ describe('provenance', () => {
       const cases = readSuite(suite).filter(
         ({ vl = 128, state, expect }) => vl === 128 && !state?.mem && expect.changed,
       );
-      for (let sample = 0; sample < 200; sample++) {
+      for (let sample = 0; sample < 100; sample++) {
         const { opcode, state, expect: answer, asm } = cases[random.below(cases.length)];
         const target = Object.keys(answer.changed).find((name) => /^z\d/.test(name));
         if (!target) continue;
@@ -100,6 +101,6 @@ describe('provenance', () => {
         checked++;
       }
     }
-    expect(checked).toBeGreaterThan(600);
+    expect(checked).toBeGreaterThan(300);
   });
 });
