@@ -1,9 +1,9 @@
 import { AslError, type Diagnostic, formatDiagnostic, inputError } from '../../grammar/diagnostic.js';
 import { locate } from '../../grammar/source.js';
+import { disassemble } from '../../src/asm/index.js';
 import { answerOf } from '../../src/cases/runner.js';
-import { type Instruction, parseInstructions } from '../../src/cli/instructions.js';
+import { type Instruction, opcodeOf, parseInstructions } from '../../src/cli/instructions.js';
 import { auditLayers } from '../../src/machine/audit.js';
-import { type FilledEncoding, freeFields } from '../../src/machine/fields.js';
 import { type ExecuteOptions, type ExecutionResult, Machine } from '../../src/machine/machine.js';
 import { errorOutcome, type Outcome } from '../../src/machine/outcome.js';
 import { Session } from '../../src/machine/session.js';
@@ -24,12 +24,8 @@ const BINARY_FIELD = /(\w+)\s*=\s*'([01]+)'[\s,;]*/g;
 
 type Ending = Outcome & Pick<Report, 'summary'>;
 
-export function textOf(_spec: Spec, { encoding, values }: FilledEncoding): string {
-  return [encoding.name, ...freeFields(encoding).map(({ name }) => `${name}=${values[name]}`)].join(' ');
-}
-
 function parseOne(spec: Spec, text: string): Instruction {
-  const [instruction, ...more] = text === '' ? [] : parseInstructions(spec.catalog, [text]);
+  const [instruction, ...more] = text === '' ? [] : parseInstructions(spec, [text]);
   if (instruction !== undefined && more.length === 0) return instruction;
   throw inputError("give one instruction: assembly text, an opcode, or an encoding's name with FIELD=VALUE words");
 }
@@ -129,8 +125,9 @@ export class Run {
       observer: recorder,
     });
     this.unknownPlaces = Object.keys(answer.unknown ?? {});
-    const opcode = typeof instruction === 'number' ? instruction : instruction.opcode;
-    return { ...result, summary: [opcode === undefined ? '' : formatOpcode(opcode), result.encoding].join(' ').trim() };
+    const opcode = opcodeOf(instruction);
+    const names = opcode === undefined ? [] : [formatOpcode(opcode), disassemble(machine.spec, opcode)];
+    return { ...result, summary: [...names, result.encoding].filter(Boolean).join(' · ') };
   }
 
   private evaluate(source: string, fields: string): Ending {

@@ -1,4 +1,5 @@
 import { AslError } from '../../grammar/diagnostic.js';
+import { disassemble, lookUp } from '../../src/asm/index.js';
 import { type FilledEncoding, fillEncoding, freeFields } from '../../src/machine/fields.js';
 import { Machine } from '../../src/machine/machine.js';
 import type { Spec } from '../../src/machine/spec.js';
@@ -11,7 +12,7 @@ import type { Encoding } from '../../src/spec/model.js';
 import type { Example } from '../protocol.js';
 import { setInputs } from './inputs.js';
 import { dataLaneWidth, runsOf, viewOf } from './rows.js';
-import { MAX_STEPS, textOf } from './run.js';
+import { MAX_STEPS } from './run.js';
 
 const ATTEMPTS = 200;
 const STREAMING_WITH_ZA = 'svcr=3';
@@ -58,6 +59,13 @@ function sampleLanes({ register, laneWidth }: View, usesFloats: boolean): string
   const half = 2n ** BigInt(laneWidth - 1);
   const small = BigInt(number + 1);
   return [-half, half / (small + 1n), -3n * small, half - small, 100n, -half / 4n, small, half / 2n].join();
+}
+
+/** Assembly text where the loaded pages can read it back, and otherwise the encoding with its fields. */
+function textOf(spec: Spec, { encoding, opcode, values }: FilledEncoding): string {
+  const text = opcode === undefined ? undefined : disassemble(spec, opcode);
+  if (text && lookUp(spec.catalog, text) === opcode) return text;
+  return [encoding.name, ...freeFields(encoding).map(({ name }) => `${name}=${values[name]}`)].join(' ');
 }
 
 /** An instruction of this encoding, with values for what it reads. */

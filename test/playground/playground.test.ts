@@ -43,6 +43,7 @@ describe.skipIf(!chromiumPath)('the playground in Chromium', () => {
     const page = await visit();
     expect(await page.getAttribute('#result-z0-0', 'aria-label')).toBe('z0.h[0] = 32767, changed, saturated');
     await text(page, '#result-fpsr-0').toContain('QC=1');
+    expect(await page.inputValue('#instruction')).toBe('sqrdmulh v0.8h, v1.8h, v2.8h');
     expect(await page.locator('.asl-keyword').count()).toBeGreaterThan(5);
 
     await page.fill('#input-z1-0', '16384');
@@ -55,7 +56,7 @@ describe.skipIf(!chromiumPath)('the playground in Chromium', () => {
   it('shows the source lanes of a result, segment by segment', async () => {
     const page = await visit();
     await page.selectOption('#vl', '256');
-    await page.fill('#instruction', '0x443af420');
+    await page.fill('#instruction', 'sqrdmulh z0.h, z1.h, z2.h[3]');
     await text(page, '#summary').toMatch(/sqrdmulh_z_zzi/);
     await page.click('#result-z0-9');
     await sources(page).toEqual(['z1.h[9]', 'z2.h[11]']);

@@ -21,7 +21,7 @@ describe('asl repl, reading a script', () => {
         'integer Scale(integer n)',
         '    return 10 * n;',
         'let kept: integer = 7;',
-        '0x6e62b420',
+        'SQRDMULH v0.8h, v1.8h, v2.8h',
         'Scale(SInt(V[0, 16]))',
         ':vl 256',
         'z3.d = 1, 2, 3, 4',

@@ -100,9 +100,9 @@ export class Workbench {
     return this.machine.spec.catalog.find(word).length > 0;
   }
 
-  run(text: string): number {
+  private run(text: string): number {
     const { machine } = this;
-    for (const instruction of parseInstructions(machine.spec.catalog, [text])) {
+    for (const instruction of parseInstructions(machine.spec, [text])) {
       const result = runInstruction(machine, instruction, this.currentInputs(), this.tracing);
       this.printRemarks(machine.lastEncoding);
       if (result.status !== 'ok') return exitCodeOf(result);
