@@ -5,19 +5,25 @@ import { Random } from '../src/runtime/random.js';
 import { built, CLI, projectPath } from './built.js';
 import { CORE, opcodesOf } from './workloads.js';
 
-const BATCH_CASES = 300_000;
-const DIFF_CASES_PER_ENCODING = 30_000;
+const BATCH_CASES = 500_000;
+const DIFF_CASES_PER_ENCODING = 100_000;
 const COLD_STARTS = 10;
 
-const perSecond = (count: number, seconds: number): string => Math.round(count / seconds).toLocaleString('en-US');
+/** Makes a process end its stderr with the processor time that it took. */
+const REPORT_TIME = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.cpuUsage())))';
 
-/** Runs Node to its end, and gives the seconds that it took. */
-function timeNode(args: readonly string[], input = ''): { seconds: number; stdout: string } {
+/** Per second of processor time, on all threads, which is the rate on one core. */
+function perSecond(count: number, { user, system }: NodeJS.CpuUsage): string {
+  return Math.round((1e6 * count) / (user + system)).toLocaleString('en-US');
+}
+
+/** Runs Node to its end, and gives the seconds that it took by the clock. */
+function timeNode(args: readonly string[], input = ''): { seconds: number; stdout: string; stderr: string } {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, maxBuffer: 2 ** 30 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { input, maxBuffer: 2 ** 30, encoding: 'utf8' });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`node ${args.join(' ')} failed: ${stderr}`);
-  return { seconds, stdout: stdout.toString() };
+  return { seconds, stdout, stderr };
 }
 
 export function timeColdStart(): void {
@@ -39,18 +45,19 @@ export function timeBatch(specArguments: readonly string[]): void {
     const state = Object.fromEntries([0, 5, 16].map((low) => [`z${(opcode >> low) & (low ? 7 : 31)}`, vector()]));
     return `${JSON.stringify({ opcode: `0x${opcode.toString(16)}`, state })}\n`;
   });
-  const { seconds, stdout } = timeNode([CLI, 'batch', ...specArguments], lines.join(''));
+  const { stdout, stderr } = timeNode(['--import', REPORT_TIME, CLI, 'batch', ...specArguments], lines.join(''));
   const answered = stdout.split('"status":"ok"').length - 1;
   if (answered !== BATCH_CASES) throw new Error(`asl batch ran ${answered} cases of ${BATCH_CASES}`);
-  print(`asl batch answers ${perSecond(BATCH_CASES, seconds)} core cases a second, start-up included.`);
+  const usage = JSON.parse(stderr.trimEnd().split('\n').at(-1)!);
+  print(`asl batch answers ${perSecond(BATCH_CASES, usage)} core cases a second, start-up included.`);
 }
 
 export async function timeDiff(spec: Spec): Promise<void> {
   const patterns = ['smlal_*', 'sqdmlal_*', 'smullt_z_zzi', 'sqdmlsl?_z_zzzi', 'sqrdmlah_z_zzz', 'sqrdmulh_*'];
-  const start = performance.now();
+  const start = process.cpuUsage();
   const options = { patterns, vl: [128], cases: DIFF_CASES_PER_ENCODING };
   const { compared } = await built.diff(spec, projectPath('examples/core.ts'), options);
   print(
-    `asl diff compares ${perSecond(compared, (performance.now() - start) / 1000)} cases a second with examples/core.ts.`,
+    `asl diff compares ${perSecond(compared, process.cpuUsage(start))} cases a second with examples/core.ts, set-up included.`,
   );
 }

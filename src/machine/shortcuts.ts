@@ -4,12 +4,12 @@ import type { Encoding } from '../spec/model.js';
 import type { ExecutionResult } from './machine.js';
 
 /** An opcode that compiled code has run, with the result that every such run has. */
-export interface Shortcut {
-  readonly opcode: number;
-  readonly configuration: Configuration;
-  readonly code: Code;
-  readonly encoding: Encoding;
-  readonly result: ExecutionResult;
+interface Shortcut {
+  opcode: number;
+  configuration: Configuration;
+  code: Code;
+  encoding: Encoding;
+  result: ExecutionResult;
 }
 
 const SLOT_BITS = 12;
@@ -21,18 +21,29 @@ function slotOf(opcode: number, { vl }: Configuration): number {
 /** Takes recent opcodes straight to their code, with no decoding. A newcomer replaces whatever has its slot. */
 export class Shortcuts {
   private readonly slots = new Array<Shortcut | undefined>(2 ** SLOT_BITS).fill(undefined);
+  private readonly results = new Map<Encoding, ExecutionResult>();
 
   find(opcode: number, configuration: Configuration): Shortcut | undefined {
     const found = typeof opcode === 'number' ? this.slots[slotOf(opcode, configuration)] : undefined;
     return found?.opcode === opcode && found.configuration === configuration ? found : undefined;
   }
 
+  /** Slots and results are reused, so that a stream of new opcodes leaves nothing long-lived to collect. */
   add(shortcut: Shortcut): void {
-    Object.freeze(shortcut.result);
-    this.slots[slotOf(shortcut.opcode, shortcut.configuration)] = shortcut;
+    const { opcode, configuration, code, encoding } = shortcut;
+    if (!this.results.has(encoding)) this.results.set(encoding, Object.freeze(shortcut.result));
+    const index = slotOf(opcode, configuration);
+    const slot = this.slots[index] ?? shortcut;
+    slot.opcode = opcode;
+    slot.configuration = configuration;
+    slot.code = code;
+    slot.encoding = encoding;
+    slot.result = this.results.get(encoding)!;
+    this.slots[index] = slot;
   }
 
   clear(): void {
     this.slots.fill(undefined);
+    this.results.clear();
   }
 }

@@ -173,3 +173,36 @@ X[d, 64] = if __proto__ == "\${globalThis}" then hasOwnProperty(constructor)<63:
   const results = ['0x1', '0x2'].map((x1) => both.answer({ opcode: OPCODE, state: { x1 } }).changed.x0);
   expect([...results, both.compiled]).toEqual(['0xffffffffffffffff', '0x0000000000000003', 2]);
 });
+
+test('ASL1 is compiled too', async () => {
+  const spec = await specOf(`type Halves of record { high: integer, low: bits(8) };
+
+__instruction probe
+    __encoding probe_only
+        __instruction_set A64
+        __field Rd 0 +: 5
+        __opcode '${SPARE}'
+        __guard TRUE
+        __decode
+            let d : integer = UInt(Rd);
+    __execute
+        let x : bits(64) = X{64}(1);
+        var spare : Halves;
+        let halves = Halves { high = SInt(x) DIV 3, low = x[7:0] };
+        let both = (halves.high + spare.high, halves.low);
+        var result : bits(64) = both.item0[63:0];
+        result[0 +: 4, UInt(x[15:14]) + 8 +: 4] = both.item1;
+        X{64}(d) = result;
+`);
+  const both = new BothEngines(spec);
+  const answers = ['0x3', '0xfffffffffffffffd', '0xc003', '0x4'].map((x1) =>
+    both.answer({ opcode: OPCODE, state: { x1 } }),
+  );
+  expect(answers.map(({ status, message }) => message ?? status)).toEqual([
+    'ok',
+    'ok',
+    'ok',
+    expect.stringContaining('remainder'),
+  ]);
+  expect(both.compiled).toBe(3);
+});
