@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type Metafile } from 'esbuild';
+import { buildCommand, NODE_BUNDLE } from './build-command.js';
 import { buildPlayground } from './build-playground.js';
 
 /** The licences of the libraries that the bundles contain. */
@@ -21,27 +22,17 @@ function notices(metafiles: readonly Metafile[]): string {
 
 rmSync('dist', { recursive: true, force: true });
 
-// Bundled, because Chevrotain and its dependencies take about ten times as long to load as loose modules.
-const node = await build({
-  entryPoints: { asl: 'src/cli/main.ts', index: 'src/index.ts' },
+const library = await build({
+  ...NODE_BUNDLE,
+  entryPoints: ['src/index.ts'],
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
   splitting: true,
   format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  external: ['tsx'],
-  minifyWhitespace: true,
-  minifySyntax: true,
-  metafile: true,
   // The CommonJS libraries in the bundle require Node's own modules.
-  banner: {
-    js: "#!/usr/bin/env node\nimport { createRequire as _cr } from 'node:module'; const require = _cr(import.meta.url);",
-  },
+  banner: { js: "import { createRequire as _cr } from 'node:module'; const require = _cr(import.meta.url);" },
 });
-chmodSync('dist/asl.js', 0o755);
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([node.metafile]));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices([library.metafile, await buildCommand()]));
 writeFileSync('dist/playground/THIRD-PARTY-NOTICES.txt', notices(await buildPlayground('dist/playground')));
 
 if (!process.argv.includes('--no-types')) {

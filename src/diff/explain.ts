@@ -22,7 +22,7 @@ export interface Explanation {
 const LANE_WIDTHS = [8, 16, 32, 64];
 
 export function explain(runner: CaseRunner, request: CaseRequest, mismatch: Mismatch | undefined): Explanation {
-  const seen = new LaneFlow();
+  const seen = new LaneFlow({ traces: true });
   runner.answer(request, { observer: seen });
   const results = [...seen.writes.keys()].flatMap((register) => seen.lanesOf(register));
   const laneWidths: Record<string, number> = {};

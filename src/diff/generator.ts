@@ -15,6 +15,8 @@ import {
   type Operand,
   type Plan,
   STREAMING_WITH_ZA,
+  type Trial,
+  tryOpcode,
 } from './plan.js';
 
 /** Addresses that a user-space program can map, so that real machines can run the cases too. */
@@ -68,15 +70,15 @@ export class Generator {
     const { random, bench, encoding } = this;
     random.reseed(this.seed, ~this.stream, run);
     const wantsReserved = run < EARLY_CASES && (run / EARLY_RUN) % 8 === 7;
-    let plan: Plan | undefined;
+    let trial: Trial | undefined;
     for (let attempt = 0; attempt < (wantsReserved ? 4 : 12); attempt++) {
       const opcode = randomOpcode(encoding, random);
-      const next = opcode === undefined ? undefined : makePlan(bench, opcode);
+      const next = opcode === undefined ? undefined : tryOpcode(bench, opcode);
       if (next?.encoding !== encoding) continue;
-      plan = next;
-      if (wantsReserved === (plan.status === 'undefined')) break;
+      trial = next;
+      if (wantsReserved === (trial.status === 'undefined')) break;
     }
-    return plan;
+    return trial && makePlan(bench, trial);
   }
 
   /** Puts case `index` on the bench. Undefined if no opcode could be found for it. */

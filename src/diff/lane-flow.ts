@@ -60,16 +60,18 @@ const MAX_SEGMENTS = 1024;
 const DATA_BANKS = new Set(['_X', '_SP', '_Z', '_P', '_ZA', '_ZT0']);
 
 function cut(segments: readonly Segment[], low: number, width: number, shift: number): Segment[] {
-  return segments.flatMap((segment) => {
-    const [from, to] = [Math.max(low, segment.low), Math.min(low + width, segment.low + segment.width)];
-    if (from >= to) return [];
-    const source = segment.source && {
-      ...segment.source,
-      low: segment.source.low + from - segment.low,
-      width: to - from,
-    };
-    return [{ low: from + shift, width: to - from, source, nodes: segment.nodes }];
-  });
+  const kept: Segment[] = [];
+  for (const segment of segments) {
+    const from = Math.max(low, segment.low);
+    const size = Math.min(low + width, segment.low + segment.width) - from;
+    if (size <= 0) continue;
+    const { source, nodes } = segment;
+    const part = source && { read: source.read, low: source.low + from - segment.low, width: size };
+    kept.push(
+      size === segment.width && shift === 0 ? segment : { low: from + shift, width: size, source: part, nodes },
+    );
+  }
+  return kept;
 }
 
 /**
@@ -82,10 +84,11 @@ export class LaneFlow implements Observer {
   /** Every piece of a register that was computed with. */
   readonly used: SourceLane[] = [];
   readonly accesses: MemoryAccess[] = [];
+  usesVectorLength = false;
   /** The last value written to each register. */
   readonly writes = new Map<Register, { readonly width: number; readonly segments: readonly Segment[] }>();
 
-  private readonly tracer = new Tracer(() => false);
+  private readonly tracer: Tracer | undefined;
   private readonly segments = new WeakMap<Bits, readonly Segment[]>();
   /** An operator's operands are found here, as the observer hears of them before it hears of the operator. */
   private readonly latest = new Map<Expr | Target, Value>();
@@ -95,6 +98,11 @@ export class LaneFlow implements Observer {
   private statementNow: Statement | undefined;
   private depth = 0;
   private pendingRead: RegisterRead | undefined;
+
+  /** Tracing gives each lane its statements, at about twice the cost. */
+  constructor({ traces = false } = {}) {
+    this.tracer = traces ? new Tracer(() => false) : undefined;
+  }
 
   private newNode(order = this.node.order + 1, step?: TraceStep): Node {
     return { order, step, needs: new Set(), sources: [], saturated: false };
@@ -124,28 +132,28 @@ export class LaneFlow implements Observer {
   }
 
   started(): void {
-    this.tracer.started();
+    this.tracer?.started();
     this.depth = 0;
   }
 
   statement(statement: Statement): void {
-    this.tracer.statement(statement);
+    this.tracer?.statement(statement);
     if (this.depth > 0) return;
     this.statementNow = statement;
-    this.node = this.newNode(undefined, statement.kind === 'for' ? undefined : this.tracer.steps.at(-1));
+    this.node = this.newNode(undefined, statement.kind === 'for' ? undefined : this.steps.at(-1));
     const controller = this.controllers.get(statement);
     if (controller) this.node.needs.add(controller);
   }
 
   iterated(loop: StatementOf<'for'>, frame: Frame): void {
-    this.tracer.iterated(loop, frame);
+    this.tracer?.iterated(loop, frame);
     if (this.depth > 0) return;
-    this.node = this.newNode(undefined, this.tracer.steps.at(-1));
+    this.node = this.newNode(undefined, this.steps.at(-1));
     this.assigners.set(loop.variable.slot, this.node);
   }
 
   branched(branch: StatementOf<'if' | 'case'> | ExprOf<'conditional'>, index: number): void {
-    this.tracer.branched(branch, index);
+    this.tracer?.branched(branch, index);
     if (branch.kind === 'case') this.consume(this.latest.get(branch.value));
     if (this.depth > 0 || branch.kind === 'conditional') return;
     for (const statement of blocksOf(branch)[index]!) this.controllers.set(statement, this.node);
@@ -180,7 +188,7 @@ export class LaneFlow implements Observer {
   }
 
   stored(target: Target, value: Value): void {
-    this.tracer.stored(target, value);
+    this.tracer?.stored(target, value);
     this.latest.set(target, value);
     if (target.kind === 'slice') {
       const [old, whole] = [this.latest.get(target.current), this.latest.get(target.base)];
@@ -221,7 +229,7 @@ export class LaneFlow implements Observer {
   }
 
   entered(call: Call, frame: Frame): void {
-    this.tracer.entered(call, frame);
+    this.tracer?.entered(call, frame);
     this.depth++;
     const { name, primitive } = call.routine;
     if (!primitive) return;
@@ -230,6 +238,8 @@ export class LaneFlow implements Observer {
     if (name === '_ReadRegister' && register) {
       this.pendingRead = { register, width: Number(third), order: this.reads.length };
       this.reads.push(this.pendingRead);
+    } else if (name.endsWith('VectorLength')) {
+      this.usesVectorLength = true;
     } else if (name === '_WriteRegister' && register) {
       this.writes.set(register, {
         width: (third as Bits).width,
@@ -242,7 +252,7 @@ export class LaneFlow implements Observer {
   }
 
   returned(call: Call, result: Value | undefined): void {
-    this.tracer.returned(call, result);
+    this.tracer?.returned(call, result);
     this.depth--;
     const read = this.pendingRead;
     this.pendingRead = undefined;
@@ -256,7 +266,7 @@ export class LaneFlow implements Observer {
 
   /** The instruction's own statements, as they ran. */
   get steps(): readonly TraceStep[] {
-    return this.tracer.steps;
+    return this.tracer?.steps ?? [];
   }
 
   /** The lanes of a register that the instruction wrote, lowest first. */

@@ -15,9 +15,6 @@ export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
 export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;
 export const STREAMING_WITH_ZA = 3;
 
-/** Long enough to tell a V register from a Z register. */
-const SURVEY_VL = 256;
-
 export interface Operand {
   readonly register: Register;
   /** The sizes of the pieces that the pseudocode takes it in; never empty. */
@@ -29,8 +26,6 @@ export interface Operand {
 /** What an opcode reads and writes, learned by watching it run. */
 export interface Plan {
   readonly opcode: number;
-  readonly status: Status;
-  readonly encoding: Encoding | undefined;
   readonly operands: readonly Operand[];
   /** Registers that it writes or names, and was not seen to read. */
   readonly others: readonly Register[];
@@ -153,10 +148,35 @@ function namedButUnread(opcode: number, encoding: Encoding | undefined, used: re
   return named.filter((register) => !used.includes(register));
 }
 
-export function makePlan(bench: Bench, opcode: number): Plan {
-  let { seen, status } = watch(bench, opcode, SURVEY_VL, 0, 1);
-  const needsStreaming = status === 'trap' && watch(bench, opcode, SURVEY_VL, STREAMING_WITH_ZA, 1).status !== 'trap';
-  if (needsStreaming) ({ seen, status } = watch(bench, opcode, SURVEY_VL, STREAMING_WITH_ZA, 1));
+/** The shortest vector length, and the mode, in which an opcode does more than end early. */
+export interface Trial {
+  readonly opcode: number;
+  readonly vl: number;
+  readonly mode: number;
+  readonly status: Status;
+  readonly encoding: Encoding | undefined;
+}
+
+/** Some instructions need two or four 128-bit segments. */
+const [SHORT_VL, LONG_VL] = [128, 512];
+
+export function tryOpcode(bench: Bench, opcode: number): Trial {
+  const attempt = (vl: number, mode: number): Trial => {
+    bench.clear(opcode, vl);
+    if (mode !== 0) bench.input.write(SVCR, BigInt(mode));
+    return { opcode, vl, mode, status: bench.run().status, encoding: bench.machine.lastEncoding };
+  };
+  const inBestMode = (vl: number): Trial => {
+    const plain = attempt(vl, 0);
+    const streaming = plain.status === 'trap' ? attempt(vl, STREAMING_WITH_ZA) : plain;
+    return streaming.status === 'trap' ? plain : streaming;
+  };
+  const first = inBestMode(SHORT_VL);
+  return first.status === 'undefined' ? inBestMode(LONG_VL) : first;
+}
+
+export function makePlan(bench: Bench, { opcode, vl, mode }: Trial): Plan {
+  const { seen } = watch(bench, opcode, vl, mode, 1);
   const encoding = bench.machine.lastEncoding;
   const read = new Set(seen.reads.map(({ register }) => register));
   const written = [...seen.writes.keys()].filter(isOperand);
@@ -178,16 +198,14 @@ export function makePlan(bench: Bench, opcode: number): Plan {
     register.size === 'vector' && low < 128 && [8, 16, 32, 64].includes(width) && low % width === 0;
   return {
     opcode,
-    status,
-    encoding,
     operands: operands.map((operand) => ({ ...operand, isBase: bases.has(operand.register) })),
     others: [
       ...written.filter((register) => !read.has(register)),
       ...(read.has(NZCV) && !usesMemory ? namedButUnread(opcode, encoding, [...read, ...written]) : []),
     ],
     laneSources: lanes.filter(({ low }) => low < 128).map(({ sources }) => sources.filter(isWhole)),
-    isScalable: seen.reads.some(({ register, width }) => register.size === 'vector' && width > 128),
-    needsStreaming,
+    isScalable: seen.usesVectorLength,
+    needsStreaming: mode !== 0,
     usesFloatingPoint: read.has(FPCR),
     usesMemory,
     usesPc: read.has(PC) || seen.writes.has(PC) || (encoding !== undefined && mayBranch(bench, encoding)),

@@ -10,6 +10,7 @@ import { type Guard, ModuleTarget } from '../../diff/module-target.js';
 import type { Target } from '../../diff/target.js';
 import type { MachineOptions } from '../../machine/configuration.js';
 import type { Spec } from '../../machine/spec.js';
+import { importModule } from '../import-module.js';
 import { loadSpec } from '../load-spec.js';
 import { LineProcess } from './line-process.js';
 import { CASE_FORMAT, ProcessTarget } from './process-target.js';
@@ -48,8 +49,8 @@ async function importImplementation(path: string): Promise<Implementation> {
   let exports: Exports;
   try {
     exports = path.endsWith('ts')
-      ? await (await import('tsx/esm/api')).tsImport(url, import.meta.url)
-      : await import(url);
+      ? await (await importModule<typeof import('tsx/esm/api')>('tsx/esm/api')).tsImport(url, import.meta.url)
+      : await importModule<Exports>(url);
   } catch (error) {
     throw inputError(`cannot load ${path}: ${error instanceof Error ? error.message : error}`);
   }

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+
+// Bundled, because Chevrotain and its dependencies take about ten times as long to load as loose modules.
+export const NODE_BUNDLE = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  metafile: true,
+} satisfies BuildOptions;
+
+/** A script run from saved bytecode cannot use import(), so it borrows the launcher's. */
+const borrowImport: Plugin = {
+  name: 'borrow-import',
+  setup(plugin): void {
+    plugin.onLoad({ filter: /import-module\.ts$/ }, () => ({
+      contents: 'export const importModule = launcherImport;',
+    }));
+  },
+};
+
+/** dist/asl.js launches dist/command.js, which is one function, from the bytecode of a typical run. */
+export async function buildCommand(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...NODE_BUNDLE,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/command.js',
+    format: 'cjs',
+    legalComments: 'none',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'launcherUrl' },
+    banner: { js: "(function (require, launcherUrl, launcherImport) { 'use strict';" },
+    footer: { js: '})' },
+    plugins: [borrowImport],
+  });
+  const banner = { js: '#!/usr/bin/env node' };
+  await build({ ...NODE_BUNDLE, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/asl.js', format: 'esm', banner });
+  chmodSync('dist/asl.js', 0o755);
+  const typicalRun = [
+    'run',
+    '0x6e62b420',
+    'sqdmlslt z0.s, z1.h, z2.h[1]',
+    '--set',
+    'v1.8h=-32768',
+    '--set',
+    'z2=0x8000',
+  ];
+  const env = { ...process.env, ASL_SPEC: '', ASL_SAVE_BYTECODE: '1' };
+  // A faulty file in asl/ fails this run, and must not fail the build.
+  spawnSync(process.execPath, ['dist/asl.js', ...typicalRun], { env, stdio: 'ignore' });
+  return metafile;
+}
