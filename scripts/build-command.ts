@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 
 // Bundled, because Chevrotain and its dependencies take about ten times as long to load as loose modules.
@@ -29,6 +29,7 @@ export async function buildCommand(): Promise<Metafile> {
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/command.js',
     format: 'cjs',
+    minifyIdentifiers: true,
     legalComments: 'none',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'launcherUrl' },
@@ -36,6 +37,12 @@ export async function buildCommand(): Promise<Metafile> {
     footer: { js: '})' },
     plugins: [borrowImport],
   });
+  // Pure ASCII is read several times faster. esbuild leaves other characters only in regular expressions.
+  const escaped = readFileSync('dist/command.js', 'utf8').replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync('dist/command.js', escaped);
   const banner = { js: '#!/usr/bin/env node' };
   await build({ ...NODE_BUNDLE, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/asl.js', format: 'esm', banner });
   chmodSync('dist/asl.js', 0o755);

@@ -18,6 +18,6 @@ function savedBytecode(): Buffer | undefined {
   }
 }
 
-const script = new Script(readFileSync(bundle, 'utf8'), { filename: bundle, cachedData: savedBytecode() });
+const script = new Script(readFileSync(bundle, 'latin1'), { filename: bundle, cachedData: savedBytecode() });
 if (process.env.ASL_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
 script.runInThisContext()(createRequire(import.meta.url), import.meta.url, importModule);

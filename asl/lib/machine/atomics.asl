@@ -7,7 +7,7 @@ enumeration MemAtomicOp {
     MemAtomicOp_BFADD, MemAtomicOp_BFMAX, MemAtomicOp_BFMIN, MemAtomicOp_BFMAXNM, MemAtomicOp_BFMINNM
 };
 
-// Floating-point atomics round to nearest, give the default NaN and leave FPSR alone.
+// Floating-point atomics give the default NaN and leave FPSR alone.
 bits(N) _FloatAtomicResult(MemAtomicOp op, bits(N) old, bits(N) operand)
     FPCRType mode = FPCR;
     mode.DN = '1';

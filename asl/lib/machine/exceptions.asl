@@ -15,6 +15,9 @@ Undefined()
 UnallocatedEncoding()
     UNDEFINED;
 
+ReservedEncoding()
+    UNDEFINED;
+
 ReservedValue()
     UNDEFINED;
 

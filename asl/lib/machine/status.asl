@@ -29,8 +29,11 @@ type FPCRType = bits(64) {
 };
 type FPCR_Type = FPCRType;
 
+// Checked here, since Arm's older functions would ignore a control that is newer than they are.
 FPCRType FPCR
-    return _ReadRegister(_FPCR, 0, 64);
+    constant FPCRType value = _ReadRegister(_FPCR, 0, 64);
+    _RequireModelledFPCR(value);
+    return value;
 
 FPCR = FPCRType value
     _WriteRegister(_FPCR, 0, value<31:0>);
