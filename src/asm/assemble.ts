@@ -1,4 +1,4 @@
-import { inputError } from '../../grammar/diagnostic.js';
+import { AslError, inputError } from '../../grammar/diagnostic.js';
 import type { Spec } from '../machine/spec.js';
 import { admits, formatOpcode } from '../spec/bit-patterns.js';
 import type { Catalog } from '../spec/catalog.js';
@@ -93,7 +93,12 @@ export function lookUp(catalog: Catalog, text: string): number | Refusal {
   const layerOf = ({ form }: Candidate): number => catalog.layerOf(form.encoding.instruction);
   const order = (a: Candidate, b: Candidate): number => layerOf(b) - layerOf(a) || a.rank - b.rank;
   const [best] = candidates.sort(order);
-  if (!best) return Refusal.after(catalog, normal, encodings, attempts);
+  // Faulty syntax lines must not hand the text to a page that theirs was meant to replace.
+  const [fault] = encodings
+    .filter(({ instruction }) => !best || catalog.layerOf(instruction) > layerOf(best))
+    .flatMap((encoding) => syntaxOf(encoding).faults);
+  if (fault) throw new AslError(fault);
+  if (!best) return Refusal.after(catalog, normal, attempts);
   const rival = candidates.find(
     (other) => order(best, other) === 0 && other.form.encoding !== best.form.encoding && other.opcode !== best.opcode,
   );

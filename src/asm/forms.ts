@@ -1,9 +1,9 @@
 import { AslError, type Diagnostic, inputError } from '../../grammar/diagnostic.js';
 import { ANY_OPCODE, agree, combine, patternOf } from '../spec/bit-patterns.js';
 import type { BitPattern, Encoding, Field } from '../spec/model.js';
-import { asAsl0 } from '../spec/syntax/explanation.js';
-import { type Formula, parseFormula } from './formula.js';
+import { type Formula, formulaIfReadable } from './formula.js';
 import { parseOperand } from './operand.js';
+import { reservedCases } from './reserved.js';
 import { type Operand, type Part, parseTemplate } from './template.js';
 
 /** One way to write an encoding. */
@@ -27,15 +27,6 @@ export interface Syntax {
 }
 
 type Line = readonly [key: string, text: string];
-
-function formulaIfReadable(text: string, fields: readonly Field[]): Formula | undefined {
-  try {
-    return parseFormula(text.trim(), fields);
-  } catch (error) {
-    if (error instanceof AslError) return undefined;
-    throw error;
-  }
-}
 
 function readPattern(text: string): BitPattern {
   const digits = text.replace(/[' ]/g, '');
@@ -89,17 +80,6 @@ function groupsOf(syntax: readonly string[]): Line[][] {
     previous = key;
   }
   return groups;
-}
-
-/** The conditions over fields alone under which the decode's outermost statements say UNDEFINED. */
-function reservedCases({ decode, fields }: Encoding): Formula[] {
-  const margin = /^( *)\S/m.exec(decode?.text ?? '')?.[1];
-  const tests = decode?.text.matchAll(/^( *)if (.*) then\s+(?:UNDEFINED|EndOfDecode\(Decode_UNDEF\));/gm) ?? [];
-  const isBalanced = (text: string): boolean => text.split('(').length === text.split(')').length;
-  return [...tests].flatMap(([, indent, condition = '']) => {
-    const reasons = condition.split('||').every(isBalanced) ? condition.split('||') : [condition];
-    return indent === margin ? reasons.flatMap((reason) => formulaIfReadable(asAsl0(reason), fields) ?? []) : [];
-  });
 }
 
 const known = new WeakMap<Encoding, Syntax>();

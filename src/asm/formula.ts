@@ -1,6 +1,6 @@
 import { asl0 } from '../../grammar/asl0/index.js';
 import type { BinaryOperator, Expression } from '../../grammar/ast.js';
-import { inputError } from '../../grammar/diagnostic.js';
+import { AslError, inputError } from '../../grammar/diagnostic.js';
 import { spanText, wholeSpan } from '../../grammar/source.js';
 import { countBits } from '../spec/bit-patterns.js';
 import type { Field } from '../spec/model.js';
@@ -184,4 +184,13 @@ function buildKnown(
 export function parseFormula(text: string, fields: readonly Field[]): Formula {
   if (text.length > LONGEST_FORMULA) throw inputError(`a formula has at most ${LONGEST_FORMULA} characters`);
   return build(asl0.expression(wholeSpan({ file: '', text })), fields);
+}
+
+export function formulaIfReadable(text: string, fields: readonly Field[]): Formula | undefined {
+  try {
+    return parseFormula(text.trim(), fields);
+  } catch (error) {
+    if (error instanceof AslError) return undefined;
+    throw error;
+  }
 }

@@ -1,10 +1,9 @@
-import { AslError } from '../../grammar/diagnostic.js';
 import { suggestion } from '../check/spelling.js';
 import { freeFields } from '../machine/fields.js';
 import { agree, combine } from '../spec/bit-patterns.js';
 import type { Catalog } from '../spec/catalog.js';
 import type { BitPattern, Encoding } from '../spec/model.js';
-import { type Form, syntaxOf } from './forms.js';
+import type { Form } from './forms.js';
 import type { Formula } from './formula.js';
 import { Matcher, type Miss } from './match.js';
 import { writeNumber } from './numbers.js';
@@ -80,9 +79,7 @@ export class Refusal {
     return distinct.slice(0, SHOWN_FORMS).join('') + (distinct.length > SHOWN_FORMS ? '\n  …' : '');
   }
 
-  static after(catalog: Catalog, text: string, encodings: readonly Encoding[], attempts: readonly Attempt[]): Refusal {
-    const [fault] = encodings.flatMap((encoding) => syntaxOf(encoding).faults);
-    if (fault) throw new AslError(fault);
+  static after(catalog: Catalog, text: string, attempts: readonly Attempt[]): Refusal {
     const formsWith = (wanted: Attempt['outcome']): Form[] =>
       attempts.flatMap(({ form, outcome }) => (outcome === wanted ? [form] : []));
     if (formsWith('incomplete').length > 0)

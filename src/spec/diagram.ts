@@ -1,4 +1,4 @@
-import { ANY_OPCODE, combine, patternOf } from './bit-patterns.js';
+import { ANY_OPCODE, combine, fieldMask, patternOf } from './bit-patterns.js';
 import type { BitPattern, EncodingParts, Field } from './model.js';
 
 /** One box of a bit diagram, in XML or on a web page. */
@@ -61,7 +61,10 @@ export function layoutOf(boxes: readonly Box[], base?: Layout): Layout {
       else if (/^[(z]/.test(text)) shouldBe = combine(shouldBe, bits);
       else pattern = combine(pattern, bits);
     }
-    if (excluded.mask !== 0) exclusions.push(excluded);
+    if (excluded.mask === 0) continue;
+    // An encoding may give only the digits that its class's exclusion leaves open.
+    const rest = fieldMask({ name: '', low, width: widthOfBox(box) }) & ~excluded.mask;
+    exclusions.push(combine(excluded, base?.exclusions.find(({ mask }) => mask === rest >>> 0) ?? ANY_OPCODE));
   }
   if (!base && nextBit !== -1) throw new DiagramError(`its boxes cover ${31 - nextBit} bits, not 32`);
   return {

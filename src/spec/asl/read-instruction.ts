@@ -22,6 +22,8 @@ const SYNTAX_KEYS = ['asm', 'alias', 'symbol', 'when', 'only', 'unless', 'field'
 class InstructionReader {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly encodings: EncodingDraft[] = [];
+  /** Given above the first encoding, for those that have none of their own. */
+  private readonly sharedSyntax: string[] = [];
   private readonly blocks = new Map<string, Source>();
   private readonly annotations = new Map<string, string>();
 
@@ -59,7 +61,8 @@ class InstructionReader {
       encodings: encodings.map(({ line, seen, instructionSet: _, ...encoding }) => {
         if (!seen.has('__opcode') && !seen.has('@nolayout')) this.fail(line, `${encoding.name} has no __opcode`);
         const fallback = (this.annotations.get('title') ?? encoding.name).split(/[\s,_]/)[0]!.toUpperCase();
-        return { ...encoding, mnemonic: encoding.mnemonic || fallback };
+        const syntax = encoding.syntax.length > 0 ? encoding.syntax : this.sharedSyntax;
+        return { ...encoding, syntax, mnemonic: encoding.mnemonic || fallback };
       }),
       diagnostics,
     };
@@ -74,6 +77,7 @@ class InstructionReader {
     if (key === undefined || text === undefined) return;
     const encoding = this.encodings.at(-1);
     if (key === 'mend') this.readMendMark(text, at);
+    else if (!encoding && SYNTAX_KEYS.includes(key)) this.sharedSyntax.push(`@${key} ${text}`);
     else if (!encoding) this.annotations.set(key, text);
     else if (key === 'mnemonic') encoding.mnemonic = text;
     else if (key === 'nolayout') encoding.seen.add('@nolayout');

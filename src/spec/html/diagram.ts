@@ -9,11 +9,13 @@ interface Cell {
 
 function cellsOf(row: Element | undefined): Cell[] {
   let next = 31;
-  return childrenOf(row).map((cell) => {
-    const [high, width] = [next, Number(cell.attributes.colspan ?? 1)];
-    next -= width;
-    return { text: wordsOf(cell), high, width };
-  });
+  return childrenOf(row)
+    .slice(0, 33)
+    .map((cell) => {
+      const [high, width] = [next, Number(cell.attributes.colspan ?? 1)];
+      next -= width;
+      return { text: wordsOf(cell), high, width };
+    });
 }
 
 /** A bit diagram is a table headed by the numbers of the bits. */

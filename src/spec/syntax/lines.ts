@@ -14,8 +14,8 @@ export interface PageSyntax extends Pick<EncodingParts, 'fields' | 'pattern'> {
 type Definitions = Map<string, string | undefined>;
 
 const SYMBOL = /<[^<>]+>/g;
-/** Longer than any of Arm's, and short enough for the patterns that read it. */
-const LONGEST_PROSE = 6000;
+/** Longer than any of Arm's explanations, and short enough for the patterns that read it. */
+const LONGEST_TEXT = 6000;
 
 /** `inverse` turns the value of the field into that of the symbol, for an operand such as `#(<width>-1)`. */
 function solveOperand(
@@ -97,7 +97,7 @@ function preshifted(template: string, definitions: Definitions): string[] {
 
 /** The `@asm` or `@alias` lines of a template, and its `@symbol` lines. */
 export function syntaxLines(page: PageSyntax): string[] {
-  if (!/^\w/.test(page.template)) return [];
+  if (!/^\w/.test(page.template) || (page.template + (page.equivalent ?? '')).length > LONGEST_TEXT) return [];
   const template = page.template
     .replace(/^(\w+)\{2\}/, '$1<2>')
     .replace(/\{ (<\w+>)\}/, ' {$1}')
@@ -105,7 +105,7 @@ export function syntaxLines(page: PageSyntax): string[] {
   const definitions: Definitions = new Map();
   for (const symbol of new Set(template.match(SYMBOL))) {
     const explanation = page.explain(symbol);
-    const isReadable = explanation && explanation.prose.length <= LONGEST_PROSE;
+    const isReadable = explanation && explanation.prose.length <= LONGEST_TEXT;
     definitions.set(symbol, isReadable ? defineSymbol(explanation, page.fields) : undefined);
   }
   numberOnward(template, definitions);

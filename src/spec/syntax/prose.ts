@@ -146,6 +146,7 @@ function defineImplied({ symbol, prose }: Explanation, fields: readonly Field[])
 
 function defaultOf({ symbol, prose, lists }: Explanation): string | undefined {
   const stated = /[Dd]efault(?:ing|s) to (LSL #\d+|'11111'|#?\w+)/.exec(prose)?.[1];
+  if (/LSL is preferred, but may be omitted/.test(prose)) return 'LSL';
   if (stated) return stated === "'11111'" ? `${bankOf(symbol)}ZR` : stated;
   return /(\d+) \(the default\)/.exec(prose)?.[1] ?? lists.flat().find(([, text]) => /Can be omitted/.test(text))?.[0];
 }
