@@ -88,6 +88,15 @@ describe('both dialects together', () => {
     expect(session.evaluate("UInt('11') + N").text).toBe('6');
   });
 
+  it('keep the boundary, and fall back on the library, when shared pseudocode is in ASL1', async () => {
+    const shared = `func CurrentVL() => integer begin return 1; end;
+      func ShiftSat(shift : integer, esize : integer) => integer begin return 77; end;
+      func RShr(value : integer, shift : integer, round : boolean) => integer begin return Unmodelled(); end;`;
+    const session = new Session(new Machine(await loadSpec([save('shared_pseudocode.asl', shared)])));
+    const text = '(CurrentVL(), ShiftSat(1, 8), RShr(8, 1, FALSE))';
+    expect(session.evaluate(text, { dialect: 'asl1' }).text).toBe('(128, 77, 4)');
+  });
+
   it('let only ASL0 compare bits with an integer', async () => {
     const session = new Session(new Machine(await loadSpec()));
     expect(session.evaluate("('10' == 2, '10' != 2, '11' == -1)").text).toBe('(TRUE, FALSE, FALSE)');
