@@ -145,23 +145,22 @@ export class Machine {
 
   /** Runs one instruction. Unless the status is `ok`, the state is left as it was. */
   execute(opcode: number, options?: ExecuteOptions): ExecutionResult {
+    if (typeof opcode !== 'number' || (opcode !== opcode >>> 0 && opcode !== (opcode | 0))) {
+      throw inputError(`an opcode is a 32-bit number, not ${String(opcode)}`);
+    }
     const { state } = this;
-    const shortcut = this.shortcuts.find(opcode, state.configuration);
+    const shortcut = this.shortcuts.find(opcode | 0, state.configuration);
     if (shortcut !== undefined && options?.observer === undefined) {
       state.begin();
-      if (shortcut.code(opcode) === 1) {
+      if (shortcut.code(opcode | 0) === 1) {
         this.lastEncoding = shortcut.encoding;
         return shortcut.result;
       }
     }
-    return this.decodeAndExecute(opcode, options);
+    return this.decodeAndExecute(opcode >>> 0, options);
   }
 
-  private decodeAndExecute(opcode: number, options: ExecuteOptions | undefined): ExecutionResult {
-    if (typeof opcode !== 'number' || (opcode !== opcode >>> 0 && opcode !== (opcode | 0))) {
-      throw inputError(`an opcode is a 32-bit number, not ${String(opcode)}`);
-    }
-    const word = opcode >>> 0;
+  private decodeAndExecute(word: number, options: ExecuteOptions | undefined): ExecutionResult {
     let redirection: Outcome | undefined;
     const candidates = this.spec.catalog.candidates(word);
     for (const [index, encoding] of candidates.entries()) {
@@ -171,7 +170,8 @@ export class Machine {
       if (outcome && outcome.status !== 'unsupported') {
         const result = this.result(outcome, encoding);
         const code = index === 0 && !result.usedUnknown && result.unpredictable.length === 0 && this.lastCode;
-        if (code) this.shortcuts.add({ opcode, configuration: this.state.configuration, code, encoding, result });
+        if (code)
+          this.shortcuts.add({ opcode: word | 0, configuration: this.state.configuration, code, encoding, result });
         return result;
       }
       redirection ??= outcome;

@@ -5,6 +5,7 @@ import type { ExecutionResult } from './machine.js';
 
 /** An opcode that compiled code has run, with the result that every such run has. */
 interface Shortcut {
+  /** Signed, so that the JavaScript engine never boxes it. */
   opcode: number;
   configuration: Configuration;
   code: Code;
@@ -24,8 +25,8 @@ export class Shortcuts {
   private readonly results = new Map<Encoding, ExecutionResult>();
 
   find(opcode: number, configuration: Configuration): Shortcut | undefined {
-    const found = typeof opcode === 'number' ? this.slots[slotOf(opcode, configuration)] : undefined;
-    return found?.opcode === opcode && found.configuration === configuration ? found : undefined;
+    const found = this.slots[slotOf(opcode, configuration)];
+    return found !== undefined && found.opcode === opcode && found.configuration === configuration ? found : undefined;
   }
 
   /** Slots and results are reused, so that a stream of new opcodes leaves nothing long-lived to collect. */
