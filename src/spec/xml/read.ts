@@ -12,7 +12,7 @@ import {
 import { aliasFile } from '../syntax/aliases.js';
 import { normalizeText } from '../text.js';
 import { childOf, childrenOf, type Element, findAll, lineLocation, parseXml, textOf, wordsOf } from './element.js';
-import { readSyntax } from './syntax.js';
+import { syntaxReader } from './syntax.js';
 
 export function boxesOf(parent: Element | undefined): Box[] {
   return childrenOf(parent, 'box').map((box) => ({
@@ -57,6 +57,7 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
   const a64Classes = classes.filter(({ attributes }) => (attributes.isa ?? 'A64') === 'A64');
   if (a64Classes.length === 0 && classes.length > 0) return undefined;
   const title = wordsOf(childOf(page, 'heading'));
+  const readSyntax = syntaxReader(page);
   const encodings = a64Classes.flatMap((iclass) => {
     const shared = layout(childOf(iclass, 'regdiagram'), iclass);
     const decode = block(iclass, 'decode');
@@ -74,7 +75,7 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
         // Boxes cannot show a condition over several fields, so the page gives it as ASL.
         guard: bitdiffs?.startsWith('!(') ? { file, firstLine: line, text: bitdiffs } : undefined,
         decode,
-        syntax: readSyntax(page, element, own),
+        syntax: readSyntax(element, own),
       };
     });
   });
