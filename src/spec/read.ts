@@ -27,7 +27,9 @@ function formatOf(path: string, text: string): Format {
 
 /** The readers of Arm's formats are loaded on demand, as their libraries are slow to start. */
 async function readText(path: string, text: string): Promise<SpecFile | undefined> {
-  switch (formatOf(path, text)) {
+  const format = formatOf(path, text);
+  if (format !== 'text' && text.trim() === '') throw inputError(`${path} is empty`);
+  switch (format) {
     case 'asl':
       return readAslText(path, text);
     case 'text':

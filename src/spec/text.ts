@@ -28,6 +28,9 @@ export function normalizeText(text: string): string {
 export function decodeText(path: string, bytes: Uint8Array): string {
   const text = decode(bytes);
   if (text.startsWith('%PDF-')) throw inputError(`${path} is a PDF; give the text of its pages, or Arm's XML`);
-  if (text.includes('\0')) throw inputError(`${path} is not text in UTF-8 or UTF-16: it holds zero bytes`);
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length;
+    throw inputError(`${path} is not text in UTF-8 or UTF-16: line ${line} holds a zero byte`);
+  }
   return normalizeText(text);
 }
