@@ -90,6 +90,13 @@ function deriveWidths(
   };
 }
 
+function unfinished(name: string, span: ast.Node['span']): Failure {
+  return {
+    diagnostic: { kind: 'limit', message: `'${name}' could not be checked, as a limit was reached meanwhile` },
+    span,
+  };
+}
+
 /** A routine whose signature is checked now, and whose body is when something first asks for it. */
 export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDeclaration): Routine | Failure {
   const context = new Context(library, unit);
@@ -138,8 +145,13 @@ export function checkRoutine(library: Library, unit: Unit, node: ast.RoutineDecl
       // Choosing between two definitions of a callee looks at their bodies, and may come back to this one.
       const statements: Statement[] = [];
       body = Object.assign(context, { statements });
-      if (node.widths) statements.push(...checkAsl1Body(context, node, [...inferred, ...variables]));
-      else if (node.body) statements.push(...checkStatements(context, node.body));
+      // Checking can begin deep inside a run and exhaust the stack. That must not leave a body that does nothing.
+      statements.push({ kind: 'fail', failure: unfinished(name, span), span });
+      const checked = node.widths
+        ? checkAsl1Body(context, node, [...inferred, ...variables])
+        : checkStatements(context, node.body ?? []);
+      statements.pop();
+      for (const statement of checked) statements.push(statement);
       findUnassignedReads(context);
       return body;
     },

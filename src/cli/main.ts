@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { AslError } from '../../grammar/diagnostic.js';
+import { isStackOverflow } from '../../grammar/limits.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { defineBatch } from './commands/batch.js';
 import { defineCheck } from './commands/check.js';
@@ -48,6 +49,9 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   } else if (error instanceof AslError) {
     printDiagnostic(error.diagnostic);
+    process.exitCode = EXIT_BAD_INPUT;
+  } else if (isStackOverflow(error)) {
+    printDiagnostic({ kind: 'limit', message: 'the definitions depend on one another too deeply to be checked' });
     process.exitCode = EXIT_BAD_INPUT;
   } else {
     const detail = error instanceof Error && process.env.ASL_DEBUG ? error.stack : String(error);

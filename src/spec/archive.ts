@@ -1,11 +1,13 @@
 import { parseTar } from 'nanotar';
 import { inputError } from '../../grammar/diagnostic.js';
 
-export const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
+export const MAX_UNPACKED_BYTES = 512 * 2 ** 20;
 
 export interface InputFile {
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** Why a file among others could not be read or unpacked. */
+  readonly problem?: string;
 }
 
 export function isGzip(bytes: Uint8Array): boolean {

@@ -51,7 +51,8 @@ async function unpack(input: InputFile): Promise<InputFile[]> {
     : [plain];
 }
 
-export function textOfFile({ path, bytes }: InputFile): string {
+export function textOfFile({ path, bytes, problem }: InputFile): string {
+  if (problem) throw inputError(problem);
   if (bytes.length > MAX_FILE_BYTES)
     throw inputError(`${path} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB`);
   return decodeText(path, bytes);
@@ -64,7 +65,14 @@ function depthOf({ path }: InputFile): number {
 /** The files themselves, with archives replaced by their members: the outermost first, then by name. */
 export async function unpackAll(inputs: readonly InputFile[]): Promise<InputFile[]> {
   const files: InputFile[][] = [];
-  for (const input of inputs) files.push(await unpack(input));
+  for (const input of inputs) {
+    try {
+      files.push(await unpack(input));
+    } catch (error) {
+      if (!(error instanceof AslError)) throw error;
+      files.push([{ ...input, problem: error.diagnostic.message }]);
+    }
+  }
   const all = files.flat().sort((a, b) => depthOf(a) - depthOf(b) || (a.path < b.path ? -1 : 1));
   // Arm's download holds every page a second time, as XHTML.
   const hasXml = all.some(({ path }) => path.endsWith('.xml'));

@@ -84,6 +84,8 @@ test.each([
     'renamed.xml',
     '<instructionsection type="instruction"><heading>SQRDMULH (vectors)</heading><cla',
   ],
+  ['nothing in it', 'sqrdmulh_z_zz.asl', ''],
+  ['broken compression', 'sqrdmulh_z_zz.xml.gz', gzipSync('<a/>').subarray(0, 12)],
   ['zero bytes', 'sqrdmulh_z_zz.xml', 'abc\0\0\0'],
 ])('a page with %s gives its error, not the bundled result, and spoils no other', async (_, name, content) => {
   const folder = scratch({ [name]: content, 'sum.asl': SUM });
@@ -195,7 +197,7 @@ describe('archives and the cache', () => {
 
   test.each([
     ['cut off', () => archive(SUM_OPERATION).subarray(0, 300), 'cut off or corrupt'],
-    ['vast once unpacked', () => gzipSync(Buffer.alloc(300 * 2 ** 20), { level: 1 }), 'limit of 256 MiB'],
+    ['vast once unpacked', () => Buffer.concat(Array(600).fill(gzipSync(Buffer.alloc(2 ** 20)))), 'limit of 512 MiB'],
     ['without pages', () => gzipSync(createTar([{ name: 'README.txt', data: 'hello' }])), 'holds no A64 instruction'],
   ])('an archive that is %s is refused', async (_, content, message) => {
     await expect(loadSpec([scratch({ 'a.tar.gz': content() })('a.tar.gz')])).rejects.toThrow(message);

@@ -30,22 +30,28 @@ function listFolder(folder: string, visited: Set<string>): string[] {
   });
 }
 
+function readMember(path: string): InputFile {
+  try {
+    return { path, bytes: readFileSync(path) };
+  } catch (error) {
+    return { path, bytes: new Uint8Array(), problem: fileError('read', path, error).diagnostic.message };
+  }
+}
+
 /** The bytes of a file, or of every file in a folder that may hold definitions. */
 export function readInputs(root: string): InputFile[] {
-  let current = root;
-  let total = 0;
   try {
     const stats = statSync(root);
     if (stats.isCharacterDevice() && root !== '/dev/stdin') throw new Error('it is a device');
+    let total = 0;
     return (stats.isDirectory() ? listFolder(root, new Set()).sort() : [root]).map((path) => {
-      current = path;
-      const bytes = stats.size > MAX_UNPACKED_BYTES ? undefined : readFileSync(path);
-      total += bytes?.length ?? stats.size;
-      if (bytes && total <= MAX_UNPACKED_BYTES) return { path, bytes };
+      const file = stats.size > MAX_UNPACKED_BYTES ? undefined : readMember(path);
+      total += file?.bytes.length ?? stats.size;
+      if (file && total <= MAX_UNPACKED_BYTES) return file;
       throw new Error(`that passes the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB for one path`);
     });
   } catch (error) {
-    throw fileError('read', current, error);
+    throw fileError('read', root, error);
   }
 }
 
