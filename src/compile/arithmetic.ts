@@ -23,7 +23,7 @@ import {
 import { negated } from './path.js';
 import type { Translator } from './translator.js';
 
-/** The integer operators that are not defined, or not bounded, for all operands. */
+// The integer operators that are not defined, or not bounded, for all operands.
 
 const ONE = constantInteger(1);
 /** Enough to align any two single-precision numbers. Longer shifts by a varying count go to the interpreter. */

@@ -1,6 +1,6 @@
 import { STATE_PAGES } from '../runtime/state-layout.js';
 
-/** The parts of WebAssembly's binary format that compiled code uses. */
+// The parts of WebAssembly's binary format that compiled code uses.
 
 export const OP = {
   if: 0x04,

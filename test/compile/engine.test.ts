@@ -133,6 +133,15 @@ describe('what compiled code hands over', () => {
     expect(both.compiled).toBe(2);
   });
 
+  test('an instruction with a global variable is declined, and keeps its count', async () => {
+    const operation = 'Count = Count + 1;\nX[d, 64] = Count<63:0>;';
+    const spec = await specOf(`integer Count = 0;\n${instructionFile('probe', SPARE, operation)}`);
+    const machine = new Machine(spec, { engine: 'compiled' });
+    repeat(machine, SPARE_OPCODE, 3);
+    expect(machine.get('x0')).toBe(3n);
+    expect(machine.compiler.whyDeclined(spec.program(machine.lastEncoding), SPARE_OPCODE)).toMatch(/global variable/);
+  });
+
   test('a register written twice is undone to its first value', async () => {
     const spec = await specOf(instructionFile('probe', SPARE, 'X[d, 64] = Ones(64);\nX[n, 64] = X[d, 64] - 1;'));
     const machine = new Machine(spec, { engine: 'compiled' });
