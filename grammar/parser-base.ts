@@ -1,6 +1,7 @@
 import { EmbeddedActionsParser, EOF, type IParserErrorMessageProvider, type IToken, type TokenType } from 'chevrotain';
 import type { Name } from './ast.js';
 import { type AslError, errorAt } from './diagnostic.js';
+import { LazyLookahead } from './lazy-lookahead.js';
 import { endOf, tokenSpan } from './lexing.js';
 import { isStackOverflow, MAX_NESTING } from './limits.js';
 import type { Source, Span } from './source.js';
@@ -34,7 +35,11 @@ export abstract class AslParser extends EmbeddedActionsParser {
   private nesting = 0;
 
   constructor(vocabulary: TokenType[], validate: boolean) {
-    super(vocabulary, { maxLookahead: 1, skipValidations: !validate, errorMessageProvider: messages });
+    super(vocabulary, {
+      lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
+      skipValidations: !validate,
+      errorMessageProvider: messages,
+    });
   }
 
   /** Applies `rule` to all of `tokens`, which came from `span`. */

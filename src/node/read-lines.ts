@@ -31,3 +31,7 @@ export async function* readLines(stream: Readable): AsyncGenerator<(string | und
   if (!decoder) partial = head.toString();
   if (partial !== '') yield [partial];
 }
+
+export async function readStdin(): Promise<Buffer> {
+  return Buffer.concat(await process.stdin.toArray());
+}

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { createTar } from 'nanotar';
 import { describe, expect, test } from 'vitest';
@@ -176,14 +177,16 @@ describe('import', () => {
 describe('archives and the cache', () => {
   const archive = (operation) => gzipSync(createTar([{ name: 'pages/sum.xml', data: page(operation) }]), { level: 0 });
 
-  test('a stale, corrupt or unwritable cache changes no result', () => {
+  test('a stale, corrupt or unwritable cache changes no result', async () => {
     const folder = scratch({ 'a.tar.gz': archive(SUM_OPERATION), blocked: '' });
+    // Only a file that has been left alone for a while is known by its metadata.
+    await setTimeout(2600);
     const x0 = (cache = 'cache') => {
       const args = ['run', '0x03e20020', '--set', 'x1=40', '--set', 'x2=2', '--json', '--spec', folder('a.tar.gz')];
       return BigInt(JSON.parse(asl(args, { env: { ASL_CACHE_DIR: folder(cache) } }).stdout).changed.x0);
     };
     expect([x0(), x0(), x0('blocked')]).toEqual([42n, 42n, 42n]);
-    const entry = folder(`cache/specs/${readdirSync(folder('cache/specs'))[0]}`);
+    const entry = folder(`cache/specs/${readdirSync(folder('cache/specs')).find((name) => name.length === 64)}`);
     const cached = readFileSync(entry, 'latin1');
     expect(cached).toContain('] + X');
     writeFileSync(entry, cached.replace('] + X', '] - X'), 'latin1');
@@ -193,6 +196,8 @@ describe('archives and the cache', () => {
     writeFileSync(folder('a.tar.gz'), archive(SUM_OPERATION.replace('+', '-')));
     utimesSync(folder('a.tar.gz'), atime, mtime);
     expect(x0()).toBe(38n);
+    await setTimeout(2600);
+    expect([x0(), x0()]).toEqual([38n, 38n]);
   });
 
   test.each([

@@ -1,8 +1,8 @@
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { inputError } from '../../../grammar/diagnostic.js';
 import { Machine } from '../../machine/machine.js';
 import { Session } from '../../machine/session.js';
+import { readStdin } from '../../node/read-lines.js';
 import { decodeText } from '../../spec/text.js';
 import { applyAssignments } from '../assignments.js';
 import { evaluateText } from '../evaluate-text.js';
@@ -21,7 +21,7 @@ async function evaluate(words: string[], flags: EvalFlags): Promise<void> {
   const inputs = applyAssignments(machine, flags.set ?? []);
   const readsStdin = words.join() === '-';
   const file = readsStdin ? '<stdin>' : '<eval>';
-  const text = readsStdin ? decodeText(file, await buffer(process.stdin)) : words.join(' ');
+  const text = readsStdin ? decodeText(file, await readStdin()) : words.join(' ');
   if (text.trim() === '') throw inputError('there is no ASL to evaluate');
   process.exitCode = exitCodeOf(evaluateText(new Session(machine), text, inputs, { ...flags, file }));
 }

@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { AslError } from '../../../grammar/diagnostic.js';
 import type { CaseRequest } from '../../cases/format.js';
 import { isObject } from '../../cases/request.js';
 import { gunzip, isGzip } from '../../spec/archive.js';
 import { decodeText } from '../../spec/text.js';
+import { readStdin } from '../read-lines.js';
 import { fileError } from '../spec-files/index.js';
 
 async function readBytes(path: string): Promise<Uint8Array> {
   try {
-    return path === '-' ? await buffer(process.stdin) : readFileSync(path);
+    return path === '-' ? await readStdin() : readFileSync(path);
   } catch (error) {
     throw fileError('read', path, error);
   }

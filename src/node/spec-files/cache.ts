@@ -1,15 +1,19 @@
-import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { crc32 } from 'node:zlib';
 import type { Layer } from '../../spec/model.js';
 import { type InputFile, readLayer } from '../../spec/read.js';
 import { cacheFolder } from '../cache-folder.js';
 import { packagePath } from '../package-path.js';
 import { packLayer, unpackLayer } from './packed-layer.js';
 
-const KEPT_ENTRIES = 12;
-const DIGEST_BYTES = 32;
+// An entry is named by the hash of the files' contents. Hashing a release would take longer than the rest of a run,
+// so a second entry leads there from the files' sizes, inodes and change times, which no edit can leave as they were.
+
+const KEPT_ENTRIES = 24;
+/** A file changed this recently could change again with no tick of a coarse file-system clock. */
+const SETTLED_MILLISECONDS = 2500;
 
 /** Changes whenever the readers do, so that an entry never outlives the code that made it. */
 function readerVersion(): string {
@@ -21,47 +25,64 @@ function readerVersion(): string {
   return [self, ...sources].map((path) => `${path} ${statSync(path).ctimeMs}`).join();
 }
 
-function keyOf(inputs: readonly InputFile[]): string {
-  const hash = createHash('sha256').update(readerVersion());
-  for (const { path, bytes } of inputs) hash.update(`\0${path}\0${bytes.length}\0`).update(bytes);
+async function contentKey(inputs: readonly InputFile[]): Promise<string> {
+  const hash = (await import('node:crypto')).createHash('sha256').update(readerVersion());
+  for (const { path, bytes, problem } of inputs) hash.update(`\0${path}\0${problem}\0${bytes.length}\0`).update(bytes);
   return hash.digest('hex');
 }
 
-function digestOf(key: string, packed: Uint8Array): Buffer {
-  return createHash('sha256').update(key).update(packed).digest();
+/** Undefined where the files' metadata cannot vouch for their contents. */
+function fingerprint(paths: readonly string[]): string | undefined {
+  const newest = Date.now() - SETTLED_MILLISECONDS;
+  const lines = [readerVersion()];
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || Math.max(stats.ctimeMs, stats.mtimeMs) > newest) return undefined;
+    lines.push(`${path} ${stats.dev} ${stats.ino} ${stats.size} ${stats.ctimeMs} ${stats.mtimeMs}`);
+  }
+  return lines.join('\n');
 }
 
-function load(folder: string, key: string): Layer | undefined {
+function readEntry(name: string): Buffer | undefined {
   try {
-    const entry = readFileSync(join(folder, key));
-    const packed = entry.subarray(DIGEST_BYTES);
-    return digestOf(key, packed).equals(entry.subarray(0, DIGEST_BYTES)) ? unpackLayer(packed) : undefined;
+    const entry = readFileSync(join(cacheFolder('specs'), name));
+    const content = entry.subarray(4);
+    return entry.readUInt32LE() === crc32(content, crc32(name)) ? content : undefined;
   } catch {
     return undefined;
   }
 }
 
-function store(folder: string, key: string, layer: Layer): void {
+function writeEntry(name: string, content: Buffer): void {
   try {
+    const folder = cacheFolder('specs');
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const packed = packLayer(layer);
-    const draft = join(folder, `${key}.${process.pid}`);
-    writeFileSync(draft, Buffer.concat([digestOf(key, packed), packed]));
-    renameSync(draft, join(folder, key));
-    const entries = readdirSync(folder).filter((name) => /^[\da-f]{64}/.test(name));
-    const byAge = entries.map((name) => join(folder, name)).sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+    const checksum = Buffer.alloc(4);
+    checksum.writeUInt32LE(crc32(content, crc32(name)));
+    const draft = join(folder, `${name}.${process.pid}`);
+    writeFileSync(draft, Buffer.concat([checksum, content]));
+    renameSync(draft, join(folder, name));
+    const entries = readdirSync(folder).filter((each) => /^([\da-f]{64}|files-\d+)(\.\d+)?$/.test(each));
+    const byAge = entries.map((each) => join(folder, each)).sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
     for (const path of byAge.slice(KEPT_ENTRIES)) rmSync(path);
   } catch {
     // The cache only saves time.
   }
 }
 
-/** As `readLayer`, remembering the result by the files' contents. */
-export async function readLayerCached(inputs: readonly InputFile[]): Promise<Layer> {
-  const [folder, key] = [cacheFolder('specs'), keyOf(inputs)];
-  const cached = load(folder, key);
-  if (cached) return cached;
-  const layer = await readLayer(inputs);
-  store(folder, key, layer);
+/** As `readLayer(read())`, where `read` gives the files at `paths`. */
+export async function readLayerCached(paths: readonly string[], read: () => InputFile[]): Promise<Layer> {
+  const files = fingerprint(paths);
+  const shortcutName = files && `files-${crc32(files)}`;
+  const shortcut = shortcutName ? readEntry(shortcutName)?.toString() : undefined;
+  const known = shortcut?.startsWith(`${files}\0`) ? readEntry(shortcut.slice(files!.length + 1)) : undefined;
+  if (known) return unpackLayer(known);
+
+  const inputs = read();
+  const key = await contentKey(inputs);
+  const packed = readEntry(key);
+  const layer = packed ? unpackLayer(packed) : await readLayer(inputs);
+  if (!packed) writeEntry(key, packLayer(layer));
+  if (shortcutName && fingerprint(paths) === files) writeEntry(shortcutName, Buffer.from(`${files}\0${key}`));
   return layer;
 }

@@ -38,32 +38,36 @@ function readMember(path: string): InputFile {
   }
 }
 
-/** The bytes of a file, or of every file in a folder that may hold definitions. */
-export function readInputs(root: string): InputFile[] {
+/** The file itself, or every file in a folder that may hold definitions. */
+function listInputs(root: string): string[] {
   try {
     const stats = statSync(root);
     if (stats.isCharacterDevice() && root !== '/dev/stdin') throw new Error('it is a device');
-    let total = 0;
-    return (stats.isDirectory() ? listFolder(root, new Set()).sort() : [root]).map((path) => {
-      const file = stats.size > MAX_UNPACKED_BYTES ? undefined : readMember(path);
-      total += file?.bytes.length ?? stats.size;
-      if (file && total <= MAX_UNPACKED_BYTES) return file;
-      throw new Error(`that passes the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB for one path`);
-    });
+    return stats.isDirectory() ? listFolder(root, new Set()).sort() : [root];
   } catch (error) {
     throw fileError('read', root, error);
   }
 }
 
-/** Below this, reading is quicker than the cache. */
-const CACHED_FROM_BYTES = 400_000;
+function sizeOf(path: string): number {
+  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}
+
+export function readInputs(root: string, paths = listInputs(root)): InputFile[] {
+  if (paths.reduce((total, path) => total + sizeOf(path), 0) <= MAX_UNPACKED_BYTES) return paths.map(readMember);
+  throw inputError(`${root} is larger than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MiB for one path`);
+}
+
+/** Below these, reading is quicker than the cache. */
+const [CACHED_FROM_FILES, CACHED_FROM_BYTES] = [50, 400_000];
 
 /** Reads a file, folder or archive of the user's. */
 export async function readSpecPath(path: string): Promise<Layer> {
-  const inputs = readInputs(path);
+  const paths = listInputs(path);
+  const read = (): InputFile[] => readInputs(path, paths);
   const isLarge =
-    inputs.reduce((total, { bytes }) => total + bytes.length, 0) > CACHED_FROM_BYTES || path.endsWith('gz');
-  const layer = await (isLarge ? (await import('./cache.js')).readLayerCached(inputs) : readLayer(inputs));
+    paths.length > CACHED_FROM_FILES || paths.some((each) => each.endsWith('gz') || sizeOf(each) > CACHED_FROM_BYTES);
+  const layer = await (isLarge ? (await import('./cache.js')).readLayerCached(paths, read) : readLayer(read()));
   if (layer.length > 0) return layer;
   throw inputError(
     `${path} holds no A64 instruction page, shared pseudocode or .asl file; alias and index pages have no pseudocode`,
