@@ -36,6 +36,7 @@ export abstract class AslParser extends EmbeddedActionsParser {
 
   constructor(vocabulary: TokenType[], validate: boolean) {
     super(vocabulary, {
+      maxLookahead: 1,
       lookaheadStrategy: new LazyLookahead({ maxLookahead: 1 }),
       skipValidations: !validate,
       errorMessageProvider: messages,
