@@ -60,6 +60,17 @@ describe('ASL1 instructions', () => {
     expect(machine.get('nzcv')).toBe(0x30000000n);
   });
 
+  it('hand an opcode to another encoding with See', async () => {
+    const narrow = instruction('if Rd[0] == \'1\' then See("wide"); end;', 'X{64}(0) = 1[:64];');
+    const wide = instruction('pass;', 'X{64}(0) = 2[:64];').replaceAll('probe', 'wide').replace('000xxxxx', '00xxxxxx');
+    const machine = new Machine(await loadSpec([save('see.asl', narrow + wide)]));
+    const results = [2, 3].map((opcode) => [machine.execute(opcode).status, machine.get('x0')]);
+    expect(results).toEqual([
+      ['ok', 1n],
+      ['ok', 2n],
+    ]);
+  });
+
   it('take a forced dialect where nothing shows it', async () => {
     const path = save('neutral.asl', instruction('', 'assert 7 DIV (UInt(Rd) + 2) == 3;'));
     const statusIn = async (dialect?: 'asl1') => new Machine(await loadSpec([path], { dialect })).execute(0).status;
