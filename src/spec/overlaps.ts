@@ -34,7 +34,7 @@ function ownFaults(encoding: Encoding): Diagnostic[] {
   return messages.map((message) => ({ kind: 'input', message, location }));
 }
 
-const SAYS_SEE = /\bSEE\b/;
+const SAYS_SEE = /\bSEE\b|\bSee\(/;
 
 /** Two encodings may share opcodes if one lies wholly inside the other, or if a guard or SEE can send an opcode on. */
 function overlapOf(a: Encoding, b: Encoding): Diagnostic | undefined {

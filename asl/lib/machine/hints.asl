@@ -4,7 +4,8 @@
 enumeration SystemHintOp {
     SystemHintOp_NOP, SystemHintOp_YIELD, SystemHintOp_WFE, SystemHintOp_WFI, SystemHintOp_SEV, SystemHintOp_SEVL,
     SystemHintOp_DGH, SystemHintOp_ESB, SystemHintOp_PSB, SystemHintOp_TSB, SystemHintOp_BTI, SystemHintOp_CSDB,
-    SystemHintOp_CLRBHB, SystemHintOp_GCSB, SystemHintOp_CHKFEAT, SystemHintOp_STSHH
+    SystemHintOp_CLRBHB, SystemHintOp_GCSB, SystemHintOp_CHKFEAT, SystemHintOp_STSHH, SystemHintOp_SHUH,
+    SystemHintOp_STCPH
 };
 enumeration PrefetchHint {Prefetch_READ, Prefetch_WRITE, Prefetch_EXEC};
 enumeration MBReqDomain {
