@@ -5,6 +5,7 @@ import { MAX_CALL_DEPTH } from '../runtime/limits.js';
 import type { Value } from '../runtime/value.js';
 import type { Executor, Interpreter } from './interpreter.js';
 import type { Frame } from './observer.js';
+import { Operand } from './operand.js';
 import { faultAt, shapeChecker } from './shapes.js';
 
 /** How to run a routine once its arguments are in a frame of `slotCount` slots. */
@@ -51,25 +52,19 @@ export function routineInvoker(interpreter: Interpreter, routine: Routine): Invo
 }
 
 /** A variable never assigned may be handed on, as Arm's pages do: it is an error only if the callee reads it. */
-function argumentEvaluator(interpreter: Interpreter, callee: Routine, arg: Expr): Executor {
-  const evaluate = interpreter.expression(arg);
-  const isScalar = ['integer', 'real', 'boolean', 'enumeration'].includes(arg.type.kind);
-  if (arg.kind !== 'local' || !isScalar || callee.primitive) return evaluate;
-  const { slot } = arg.variable;
-  return interpreter.watch
-    ? (frame) => (frame[slot] === undefined ? undefined : evaluate(frame))
-    : (frame) => frame[slot];
+function mayBeUnassigned(callee: Routine, { type }: Expr): boolean {
+  return !callee.primitive && ['integer', 'real', 'boolean', 'enumeration'].includes(type.kind);
 }
 
 /** A primitive with nothing to check needs no frame. */
-function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Executor[]): Executor | undefined {
+function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Operand[]): Executor | undefined {
   const { primitive, checkedParameters } = call.routine;
   if (!primitive || checkedParameters.length > 0 || interpreter.watch) return undefined;
   const { state } = interpreter;
   const [a, b, c] = args;
   return (frame) => {
     try {
-      return primitive(state, a?.(frame) as never, b?.(frame) as never, c?.(frame) as never);
+      return primitive(state, a?.valueIn(frame) as never, b?.valueIn(frame) as never, c?.valueIn(frame) as never);
     } catch (error) {
       throw located(error, call.span);
     }
@@ -83,11 +78,11 @@ export function callEvaluator(
 ): (frame: Frame, stored?: Value) => Value | undefined {
   const { routine, span } = call;
   const { watch } = interpreter;
-  const args = call.args.map((arg) => argumentEvaluator(interpreter, routine, arg));
+  const args = call.args.map((arg) => new Operand(interpreter, arg, mayBeUnassigned(routine, arg)));
   const direct = directPrimitive(interpreter, call, args);
   if (direct) return direct;
 
-  const inferred = call.inferred.map((width) => interpreter.expression(width));
+  const inferred = call.inferred.map((width) => new Operand(interpreter, width));
   const writeBacks = call.writeBacks.map(({ parameter, target }) => ({
     slot: parameter.slot,
     store: interpreter.target(target),
@@ -100,9 +95,9 @@ export function callEvaluator(
   return (caller, stored) => {
     invoker ??= interpreter.invoker(routine);
     const frame: Frame = new Array(invoker.slotCount);
-    for (let i = 0; i < args.length; i++) frame[i] = args[i]!(caller);
+    for (let i = 0; i < args.length; i++) frame[i] = args[i]!.valueIn(caller);
     if (stored !== undefined) frame[args.length] = stored;
-    for (let i = 0; i < inferred.length; i++) frame[firstInferred + i] = inferred[i]!(caller);
+    for (let i = 0; i < inferred.length; i++) frame[firstInferred + i] = inferred[i]!.valueIn(caller);
 
     let result: Value | undefined;
     try {

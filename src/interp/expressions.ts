@@ -125,7 +125,9 @@ function assertedEvaluator(interpreter: Interpreter, expr: ExprOf<'asserted'>): 
 function widthOfEvaluator(interpreter: Interpreter, { value }: ExprOf<'widthOf'>): Evaluator {
   // The value is not used, so an observer is not told of it.
   const read = placeEvaluator(interpreter, value);
-  return (frame) => (read(frame) as Bits).width;
+  if (value.kind !== 'local') return (frame) => (read(frame) as Bits).width;
+  const { slot } = value.variable;
+  return (frame) => ((frame[slot] ?? read(frame)) as Bits).width;
 }
 
 export function expressionEvaluator(interpreter: Interpreter, expr: Expr): Evaluator {

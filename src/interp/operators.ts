@@ -2,40 +2,41 @@ import type { ExprOf } from '../check/tree.js';
 import { located } from '../runtime/fault.js';
 import { add, compare, type Int, multiply, subtract } from '../runtime/integer.js';
 import type { Evaluator, Interpreter } from './interpreter.js';
+import { Operand } from './operand.js';
 
 /** The commonest operators call their operation directly, which lets the JavaScript engine inline it. */
-function integerEvaluator(operator: string, left: Evaluator<Int>, right: Evaluator<Int>): Evaluator | undefined {
+function integerEvaluator(operator: string, left: Operand<Int>, right: Operand<Int>): Evaluator | undefined {
   switch (operator) {
     case '+':
-      return (frame) => add(left(frame), right(frame));
+      return (frame) => add(left.valueIn(frame), right.valueIn(frame));
     case '-':
-      return (frame) => subtract(left(frame), right(frame));
+      return (frame) => subtract(left.valueIn(frame), right.valueIn(frame));
     case '*':
-      return (frame) => multiply(left(frame), right(frame));
+      return (frame) => multiply(left.valueIn(frame), right.valueIn(frame));
     case '==':
-      return (frame) => compare(left(frame), right(frame)) === 0;
+      return (frame) => compare(left.valueIn(frame), right.valueIn(frame)) === 0;
     case '<':
-      return (frame) => compare(left(frame), right(frame)) < 0;
+      return (frame) => compare(left.valueIn(frame), right.valueIn(frame)) < 0;
     case '<=':
-      return (frame) => compare(left(frame), right(frame)) <= 0;
+      return (frame) => compare(left.valueIn(frame), right.valueIn(frame)) <= 0;
     case '>':
-      return (frame) => compare(left(frame), right(frame)) > 0;
+      return (frame) => compare(left.valueIn(frame), right.valueIn(frame)) > 0;
     case '>=':
-      return (frame) => compare(left(frame), right(frame)) >= 0;
+      return (frame) => compare(left.valueIn(frame), right.valueIn(frame)) >= 0;
     default:
       return undefined;
   }
 }
 
 export function binaryEvaluator(interpreter: Interpreter, expr: ExprOf<'binary'>): Evaluator {
-  const [left, right] = [interpreter.expression<Int>(expr.left), interpreter.expression<Int>(expr.right)];
+  const [left, right] = [new Operand<Int>(interpreter, expr.left), new Operand<Int>(interpreter, expr.right)];
   const { operator, apply } = expr.operation;
   const onIntegers = expr.left.type.kind === 'integer' && expr.right.type.kind === 'integer';
   const direct = onIntegers && integerEvaluator(operator, left, right);
   if (direct) return direct;
   return (frame) => {
     try {
-      return apply(left(frame), right(frame));
+      return apply(left.valueIn(frame), right.valueIn(frame));
     } catch (error) {
       throw located(error, expr.span);
     }

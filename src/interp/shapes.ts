@@ -9,6 +9,7 @@ import { Real } from '../runtime/real.js';
 import { Aggregate, type Tuple, type Value } from '../runtime/value.js';
 import type { Evaluator, Interpreter, Storer } from './interpreter.js';
 import type { Frame } from './observer.js';
+import { Operand } from './operand.js';
 
 /** Raises an error that the checker found. */
 export class CheckFault extends Fault {
@@ -32,9 +33,9 @@ function lengthMismatch(expected: Int, actual: number): string {
 export function shapeChecker(interpreter: Interpreter, type: Type, span: Span): Storer | undefined {
   switch (type.kind) {
     case 'bits': {
-      const expected = interpreter.expression<Int>(type.width);
+      const expected = new Operand<Int>(interpreter, type.width);
       return (frame, value) => {
-        const width = expected(frame);
+        const width = expected.valueIn(frame);
         if ((value as Bits).width !== width) throw faultAt(widthMismatch(width, (value as Bits).width), span);
       };
     }

@@ -5,6 +5,7 @@ import { add, compare, describeInt, type Int, multiply, shiftLeft, subtract } fr
 import type { Value } from '../runtime/value.js';
 import type { Evaluator, Interpreter } from './interpreter.js';
 import type { Frame } from './observer.js';
+import { Operand } from './operand.js';
 
 /** Evaluates a range's bounds and hands them to `use`, which saves allocating a pair for every slice. */
 function withRange<Subject, Result>(
@@ -12,12 +13,12 @@ function withRange<Subject, Result>(
   range: Range,
   use: (subject: Subject, low: Int, width: number) => Result,
 ): (frame: Frame, subject: Subject) => Result {
-  const integer = (expr: Expr): Evaluator<Int> => interpreter.expression<Int>(expr);
+  const integer = (expr: Expr): Operand<Int> => new Operand(interpreter, expr);
   if (range.kind === 'bounds') {
     const [high, low] = [integer(range.high), integer(range.low)];
     return (frame, subject) => {
-      const top = high(frame);
-      const bottom = low(frame);
+      const top = high.valueIn(frame);
+      const bottom = low.valueIn(frame);
       const width = add(subtract(top, bottom), 1);
       if (width < 0) throw new Fault(`the slice <${describeInt(top)}:${describeInt(bottom)}> runs backwards`);
       return use(subject, bottom, checkedWidth(width));
@@ -26,12 +27,12 @@ function withRange<Subject, Result>(
   const width = integer(range.width);
   if (range.kind === 'length') {
     const low = integer(range.low);
-    return (frame, subject) => use(subject, low(frame), checkedWidth(width(frame)));
+    return (frame, subject) => use(subject, low.valueIn(frame), checkedWidth(width.valueIn(frame)));
   }
   const index = integer(range.index);
   return (frame, subject) => {
-    const position = index(frame);
-    const size = checkedWidth(width(frame));
+    const position = index.valueIn(frame);
+    const size = checkedWidth(width.valueIn(frame));
     return use(subject, multiply(position, size), size);
   };
 }
@@ -39,7 +40,7 @@ function withRange<Subject, Result>(
 const sliceOfBits = (bits: Bits, low: Int, width: number): Bits => bits.slice(low, width);
 
 export function sliceEvaluator(interpreter: Interpreter, { base, ranges, span }: ExprOf<'slice'>): Evaluator<Bits> {
-  const whole = interpreter.expression(base);
+  const whole = new Operand(interpreter, base);
   const take = (base.type.kind === 'bits' ? sliceOfBits : sliceOfInteger) as (
     x: Value,
     low: Int,
@@ -48,7 +49,7 @@ export function sliceEvaluator(interpreter: Interpreter, { base, ranges, span }:
   const parts = ranges.map((range) => withRange(interpreter, range, take));
   const first = parts[0]!;
   return (frame) => {
-    const value = whole(frame);
+    const value = whole.valueIn(frame);
     try {
       let result = first(frame, value);
       for (let i = 1; i < parts.length; i++) result = result.concat(parts[i]!(frame, value));

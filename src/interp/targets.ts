@@ -7,6 +7,7 @@ import { callEvaluator } from './calls.js';
 import { positionIn } from './expressions.js';
 import type { Evaluator, Interpreter, Storer } from './interpreter.js';
 import type { Frame } from './observer.js';
+import { Operand } from './operand.js';
 import { CheckFault, faultAt, requireSameShape, shapeChecker, widthEvaluator } from './shapes.js';
 import { sliceReplacer } from './slices.js';
 
@@ -93,11 +94,11 @@ function fieldsStorer(interpreter: Interpreter, target: TargetOf<'fields'>): Sto
 }
 
 function sliceStorer(interpreter: Interpreter, target: TargetOf<'slice'>): Storer {
-  const [read, store] = [interpreter.expression(target.current), interpreter.target(target.base)];
+  const [read, store] = [new Operand(interpreter, target.current), interpreter.target(target.base)];
   const replace = sliceReplacer(interpreter, target);
   return (frame, value) => {
     try {
-      store(frame, replace(frame, read(frame), value as Bits));
+      store(frame, replace(frame, read.valueIn(frame), value as Bits));
     } catch (error) {
       throw located(error, target.span);
     }

@@ -52,7 +52,7 @@ export function countBits(word: number): number {
 }
 
 export function fieldMask({ low, width }: Field): number {
-  return ((2 ** width - 1) << low) >>> 0;
+  return width === 0 ? 0 : ((-1 >>> (32 - width)) << low) >>> 0;
 }
 
 export function fieldValue(opcode: number, field: Field): number {
