@@ -1,7 +1,8 @@
 import { inputError } from '../../grammar/diagnostic.js';
 import type { Machine } from '../machine/machine.js';
+import { requireOnlyFlags } from '../machine/views.js';
 import { hexToBytes } from '../runtime/memory.js';
-import { REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import { NZCV, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 
 const HEX = /^0x[\da-f]+$/i;
@@ -70,6 +71,7 @@ function loadRegister(machine: Machine, name: string, value: unknown): void {
   if (state.isWritten(register)) throw inputError(`state gives ${register.name} twice, the second time as '${name}'`);
   state.willWrite(register);
   if (!writeDigits(state, register, value, width)) state.write(register, parseHex(value, name, width));
+  if (register === NZCV) requireOnlyFlags(state.read(NZCV));
 }
 
 /** Puts the machine in the state that a request describes. Throws an AslError if the request is malformed. */

@@ -1,6 +1,6 @@
 import { littleEndianBytes } from '../runtime/memory.js';
 import { Random } from '../runtime/random.js';
-import { BANKS, PC, type Register, SVCR } from '../runtime/registers.js';
+import { BANKS, NZCV, PC, type Register, SVCR } from '../runtime/registers.js';
 import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
 import { LaneMaker, type Style } from './lane-values.js';
@@ -11,7 +11,6 @@ import {
   FPSR,
   MAX_ACCESSES,
   makePlan,
-  NZCV,
   type Operand,
   type Plan,
   STREAMING_WITH_ZA,

@@ -3,7 +3,7 @@ import type { Observer } from '../interp/observer.js';
 import type { Bits } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
 import { Random } from '../runtime/random.js';
-import { BANKS, PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import { BANKS, NZCV, PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
 import { fieldValue } from '../spec/bit-patterns.js';
 import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
@@ -12,7 +12,6 @@ import { LaneMaker } from './lane-values.js';
 
 export const FPCR = REGISTERS_BY_NAME.get('fpcr')!;
 export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
-export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;
 export const STREAMING_WITH_ZA = 3;
 
 export interface Operand {

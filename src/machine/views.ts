@@ -3,7 +3,7 @@ import { widthOfRanges } from '../check/folding.js';
 import type { Library } from '../check/library.js';
 import { suggestion } from '../check/spelling.js';
 import { constantInteger } from '../check/types.js';
-import { REGISTERS_BY_NAME, type Register } from '../runtime/registers.js';
+import { NZCV, REGISTERS_BY_NAME, type Register } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 
 /** Part of a register seen as lanes: `v1.8h`, `z1.s`, `p0.d`, `w3`, `fpsr.qc`, or a whole register as one lane. */
@@ -99,6 +99,12 @@ export function lanesOf(view: View, value: bigint): bigint[] {
   );
 }
 
+/** Flags given as four low bits would otherwise all read as clear. */
+export function requireOnlyFlags(nzcv: bigint): void {
+  if (BigInt.asUintN(28, nzcv) === 0n) return;
+  throw inputError(`nzcv holds N, Z, C and V in bits 31 to 28 and no others, so it cannot be 0x${nzcv.toString(16)}`);
+}
+
 /** A lane may be given as a signed or an unsigned number. Lanes left out, and the rest of the register, become zero. */
 export function writeLanes(state: State, view: View, lanes: readonly bigint[]): void {
   const { name, register, laneCount, laneWidth, stride, fieldLow } = view;
@@ -118,5 +124,6 @@ export function writeLanes(state: State, view: View, lanes: readonly bigint[]): 
     }
     value |= bits << BigInt((fieldLow ?? 0) + index * stride);
   }
+  if (register === NZCV) requireOnlyFlags(value);
   state.write(register, value);
 }

@@ -60,4 +60,5 @@ export const REGISTERS_BY_NAME: ReadonlyMap<string, Register> = new Map(
   registers.filter((register) => register !== MONITOR).map((register) => [register.name, register]),
 );
 export const PC = REGISTERS_BY_NAME.get('pc')!;
+export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;
 export const SVCR = REGISTERS_BY_NAME.get('svcr')!;

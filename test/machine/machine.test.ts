@@ -46,6 +46,7 @@ test.each([
   [() => new Machine(bundled, { vl: 384 }), 'vl must be one of'],
   [() => new Machine(bundled, { without: ['SVE22'] }), "did you mean 'SVE2'"],
   [() => new Machine(bundled).set('z1', 2n ** 128n), 'does not fit'],
+  [() => new Machine(bundled).set('nzcv', 0b1010), 'bits 31 to 28'],
   [() => new Machine(bundled).get('x31'), 'unknown register'],
   [() => new Machine(bundled).execute(2 ** 32), '32-bit'],
   [() => new Machine(bundled).executeFields('sqrdmulh_z_zz', { size: 4 }), 'takes 0 to 3'],

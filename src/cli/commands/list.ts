@@ -42,7 +42,7 @@ async function list(patterns: string[], flags: ListFlags): Promise<void> {
   const runnable = rows.filter(({ status }) => status === 'runnable').length;
   print([
     ...formatTable(cells),
-    `${plural(instructions, 'instruction')}, ${plural(rows.length, 'encoding')}, ${runnable} runnable`,
+    `${plural(instructions, 'instruction')}, ${plural(rows.length, 'encoding')}, ${runnable.toLocaleString('en-US')} runnable`,
   ]);
 }
 
