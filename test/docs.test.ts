@@ -30,7 +30,7 @@ function workplace() {
   mkdirSync(at('root/node_modules'));
   cpSync(projectPath('examples'), at('root/examples'), { recursive: true });
   symlinkSync(projectPath(), at('root/node_modules/asl-exec'));
-  symlinkSync(projectPath('asl'), at('root/asl'));
+  for (const folder of ['asl', 'test']) symlinkSync(projectPath(folder), at(`root/${folder}`));
   symlinkSync(sharedPath(), at('shared'));
   const env = {
     ...process.env,

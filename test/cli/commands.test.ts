@@ -133,4 +133,9 @@ describe('batch', () => {
     expect(answers.map(({ status }) => status)).toEqual(['ok', 'error', 'ok']);
     expect(answers[1].message).toMatch(/^line 2: not JSON/);
   });
+
+  test('refuses flags given in the low bits of nzcv', () => {
+    const { stdout } = asl(['batch'], { input: '{"opcode":"0x6e62b420","state":{"nzcv":"0xa"}}' });
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'error', message: expect.stringContaining('bits 31 to 28') });
+  });
 });
