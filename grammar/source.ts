@@ -76,3 +76,10 @@ export function joinSpans(first: Span, last: Span): Span {
 export function wholeSpan(source: Source): Span {
   return { source, start: 0, end: source.text.length };
 }
+
+/** The code on one line, without its `//` comments. */
+export function oneLineText(span: Span): string {
+  return spanText(span)
+    .replace(/\/\/.*/g, '')
+    .replace(/\s+/g, ' ');
+}

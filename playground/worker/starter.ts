@@ -7,6 +7,7 @@ import type { View } from '../../src/machine/views.js';
 import { ProvenanceTracer } from '../../src/provenance/tracer.js';
 import { bytesToHex } from '../../src/runtime/memory.js';
 import { Random } from '../../src/runtime/random.js';
+import { STREAMING_WITH_ZA } from '../../src/runtime/registers.js';
 import { fieldMask } from '../../src/spec/bit-patterns.js';
 import type { Encoding } from '../../src/spec/model.js';
 import type { Example } from '../protocol.js';
@@ -15,7 +16,6 @@ import { dataLaneWidth, runsOf, viewOf } from './rows.js';
 import { MAX_STEPS } from './run.js';
 
 const ATTEMPTS = 200;
-const STREAMING_WITH_ZA = 'svcr=3';
 /** A register field's name ends in its role: destination, first source, second source, addend. */
 const REGISTER_FIELD = /^[RZVP]N?(?:d[an]?|t|g|(n)|(m)|(a|s|t2))$/;
 
@@ -42,7 +42,7 @@ function findRunnable(machine: Machine, encoding: Encoding): { filled?: FilledEn
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const filled = candidate(machine.spec, encoding, attempt === 0 ? undefined : random);
     first ??= filled;
-    for (const mode of filled ? [[], [STREAMING_WITH_ZA]] : []) {
+    for (const mode of filled ? [[], [`svcr=${STREAMING_WITH_ZA}`]] : []) {
       machine.reset();
       setInputs(machine, mode);
       if (machine.executeEncoding(filled!).status === 'ok') return { filled, mode };

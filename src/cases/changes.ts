@@ -1,4 +1,4 @@
-import { bytesToHex, wordToHex } from '../runtime/memory.js';
+import { bytesToHex, type MemoryRange, wordToHex } from '../runtime/memory.js';
 import { MONITOR, PC, type Register } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 import type { CaseState } from './format.js';
@@ -19,6 +19,10 @@ export function formatRegister(state: State, register: Register): string {
   return `0x${start > 0 ? digits.slice(start) : digits}`;
 }
 
+export function formatMemory(ranges: readonly MemoryRange[]): Record<string, string> {
+  return Object.fromEntries(ranges.map(({ address, bytes }) => [`0x${address.toString(16)}`, bytesToHex(bytes)]));
+}
+
 /** What has just run changed, in the case format. The pc is left out if it is `expectedPc`. */
 export function changesOf(state: State, expectedPc: bigint): CaseState {
   const changed: CaseState = {};
@@ -28,9 +32,7 @@ export function changesOf(state: State, expectedPc: bigint): CaseState {
   if (state.read(PC) !== BigInt.asUintN(64, expectedPc)) changed.pc = formatRegister(state, PC);
   const memory = state.writtenMemory();
   if (memory.length > 0) {
-    changed.mem = Object.fromEntries(
-      memory.map(({ address, bytes }) => [`0x${address.toString(16)}`, bytesToHex(bytes)]),
-    );
+    changed.mem = formatMemory(memory);
   }
   return changed;
 }

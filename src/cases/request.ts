@@ -5,8 +5,13 @@ import { hexToBytes } from '../runtime/memory.js';
 import { NZCV, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 
-const HEX = /^0x[\da-f]+$/i;
-const HEX_BYTES = /^[\da-f]*$/i;
+export function isHex(value: unknown): value is string {
+  return typeof value === 'string' && /^0x[\da-f]+$/i.test(value);
+}
+
+export function isHexBytes(value: unknown): value is string {
+  return typeof value === 'string' && value.length % 2 === 0 && /^[\da-f]*$/i.test(value);
+}
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,8 +22,7 @@ function shown(value: unknown): string {
 }
 
 export function parseHex(value: unknown, what: string, width: number): bigint {
-  if (typeof value !== 'string' || !HEX.test(value))
-    throw inputError(`${what} must be a 0x hex string, not ${shown(value)}`);
+  if (!isHex(value)) throw inputError(`${what} must be a 0x hex string, not ${shown(value)}`);
   const number = BigInt(value);
   if (value.length > 2 + width / 4 && number >> BigInt(width) !== 0n) {
     throw inputError(`${what} has ${width} bits, too few for ${shown(value)}`);
@@ -29,7 +33,7 @@ export function parseHex(value: unknown, what: string, width: number): bigint {
 function loadMemory(machine: Machine, memory: unknown): void {
   if (!isObject(memory)) throw inputError(`mem must be an object from addresses to hex bytes, not ${shown(memory)}`);
   for (const [address, bytes] of Object.entries(memory)) {
-    if (typeof bytes !== 'string' || bytes.length % 2 !== 0 || !HEX_BYTES.test(bytes)) {
+    if (!isHexBytes(bytes)) {
       throw inputError(`mem[${shown(address)}] must be pairs of hex digits with no 0x, not ${shown(bytes)}`);
     }
     machine.state.memory.write(parseHex(address, 'an address', 64), hexToBytes(bytes));

@@ -1,7 +1,6 @@
-import { bytesToHex } from '../runtime/memory.js';
 import { MONITOR, type Register } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
-import { formatHex } from './changes.js';
+import { formatHex, formatMemory } from './changes.js';
 import type { CaseState } from './format.js';
 
 const OTHER_FILLS = [0xff, 0x55, 0xaa];
@@ -35,9 +34,7 @@ export function findUnknownBits(state: State, rerun: () => void): CaseState | un
   }
   const ranges = memory.filter(({ mask }) => mask.some((byte) => byte !== 0));
   if (ranges.length > 0) {
-    unknown.mem = Object.fromEntries(
-      ranges.map(({ address, mask }) => [`0x${address.toString(16)}`, bytesToHex(mask)]),
-    );
+    unknown.mem = formatMemory(ranges.map(({ address, mask }) => ({ address, bytes: mask })));
   }
   return Object.keys(unknown).length > 0 ? unknown : undefined;
 }

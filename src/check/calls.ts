@@ -1,5 +1,5 @@
 import type * as ast from '../../grammar/ast.js';
-import { isAsl1, type Span, spanText } from '../../grammar/source.js';
+import { isAsl1, oneLineText, type Span } from '../../grammar/source.js';
 import { resolveAsl1Call } from './asl1/calls.js';
 import { noteCall } from './asl1/effects.js';
 import type { Context } from './context.js';
@@ -16,10 +16,7 @@ export interface ResolvedCall {
 }
 
 export function describeSignature(routine: Routine): string {
-  return spanText(routine.span)
-    .replace(/\/\/.*/g, '')
-    .replace(/\s+/g, ' ')
-    .replace('__builtin ', '');
+  return oneLineText(routine.span).replace('__builtin ', '');
 }
 
 /** For a name that has no routine of this form. */

@@ -38,6 +38,11 @@ export function constantInteger(expr: Expr): Int | undefined {
   return expr.kind === 'literal' && expr.type.kind === 'integer' ? (expr.value as Int) : undefined;
 }
 
+/** A variable of such a type may be handed on before it is assigned: it is an error only if the callee reads it. */
+export function isScalar({ kind }: Type): boolean {
+  return kind === 'integer' || kind === 'real' || kind === 'boolean' || kind === 'enumeration';
+}
+
 /** Whether two types are the same but for their widths and lengths. */
 export function sameKind(a: Type, b: Type): boolean {
   if (a.kind === 'error' || b.kind === 'error') return true;

@@ -1,4 +1,5 @@
 import { inputError } from '../../grammar/diagnostic.js';
+import { isHexBytes } from '../cases/request.js';
 import { parseInteger, parseLanes } from '../machine/lane-text.js';
 import type { Machine } from '../machine/machine.js';
 import { type View, writeLanes } from '../machine/views.js';
@@ -17,7 +18,7 @@ function setMemory(machine: Machine, addressText: string, bytes: string): void {
   if (address === undefined || address !== BigInt.asUintN(64, address))
     throw inputError(`'${addressText}' is not an address`);
   const digits = bytes.replace(/[\s,_]/g, '');
-  if (!/^[\da-f]*$/i.test(digits) || digits.length % 2 !== 0) {
+  if (!isHexBytes(digits)) {
     throw inputError(`memory takes pairs of hex digits in address order, as in mem[0x1000]=01ff, not '${bytes}'`);
   }
   machine.writeMemory(address, hexToBytes(digits));

@@ -5,7 +5,7 @@ import { ENGINES, type MachineOptions } from '../machine/configuration.js';
 import type { Spec } from '../machine/spec.js';
 import { loadSpec } from '../node/load-spec.js';
 import type { Encoding } from '../spec/model.js';
-import { printDiagnostic } from './output.js';
+import { printDiagnostic, printFirstDiagnostics } from './output.js';
 
 export interface SpecFlags {
   readonly spec?: string[];
@@ -81,11 +81,7 @@ const SHOWN_DIAGNOSTICS = 10;
 /** Loads what the flags name, and reports on stderr the faults that running might never reach. */
 export async function openSpec(flags: SpecFlags, { quiet = false } = {}): Promise<Spec> {
   const spec = await loadSpec(specPaths(flags), { bundled: flags.bundled, dialect: flags.dialect });
-  const diagnostics = quiet ? [] : spec.diagnostics;
-  for (const diagnostic of diagnostics.slice(0, SHOWN_DIAGNOSTICS)) printDiagnostic(diagnostic);
-  const more = diagnostics.length - SHOWN_DIAGNOSTICS;
-  if (more > 0)
-    printDiagnostic({ kind: 'input', severity: 'note', message: `${more} more; 'asl check' lists them all` });
+  if (!quiet) printFirstDiagnostics(spec.diagnostics, SHOWN_DIAGNOSTICS);
   return spec;
 }
 

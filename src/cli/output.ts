@@ -23,6 +23,13 @@ export function printDiagnostic(diagnostic: Diagnostic): void {
   process.stderr.write(`${formatDiagnostic(diagnostic).replace(`${severity}:`, paint)}\n`);
 }
 
+export function printFirstDiagnostics(diagnostics: readonly Diagnostic[], most: number): void {
+  for (const diagnostic of diagnostics.slice(0, most)) printDiagnostic(diagnostic);
+  const more = diagnostics.length - most;
+  if (more > 0)
+    printDiagnostic({ kind: 'input', severity: 'note', message: `${more} more; 'asl check' lists them all` });
+}
+
 export function exitCodeOf({ status, diagnostic }: Outcome): number {
   if (status === 'ok') return 0;
   return diagnostic?.kind === 'syntax' || diagnostic?.kind === 'input' ? EXIT_BAD_INPUT : EXIT_FINDING;

@@ -7,7 +7,7 @@ import { sameKind } from '../check/types.js';
 import { findEncodings, freeFields } from '../machine/fields.js';
 import { Machine } from '../machine/machine.js';
 import { describeFallback, type Spec } from '../machine/spec.js';
-import { digitsOf, fieldValue, formatOpcode } from '../spec/bit-patterns.js';
+import { fieldValue, formatOpcode, spacedDigits } from '../spec/bit-patterns.js';
 import type { Encoding, Instruction } from '../spec/model.js';
 import { isAssemblyText, parseOpcode } from './instructions.js';
 import { remarkPrinter } from './options.js';
@@ -23,7 +23,6 @@ function formatBlock(heading: string, source: Source | undefined): string[] {
 
 function formatEncoding(encoding: Encoding, opcode: number | undefined): string[] {
   const { name, pattern, exclusions, guard, decode } = encoding;
-  const spaced = (digits: string): string => digits.replace(/.{8}(?!$)/g, '$& ');
   const fields = freeFields(encoding).map((field) => {
     if (opcode !== undefined) return `${field.name}=${fieldValue(opcode, field)}`;
     return pattern ? `${field.name}<${field.low + field.width - 1}:${field.low}>` : `${field.name}(${field.width})`;
@@ -34,8 +33,8 @@ function formatEncoding(encoding: Encoding, opcode: number | undefined): string[
     ...syntaxOf(encoding).forms.map(({ template, isAlias }) =>
       printable(`    ${template}${isAlias ? '  (alias)' : ''}`),
     ),
-    `    ${pattern ? spaced(digitsOf(pattern)) : 'layout unknown; it runs by field values'}`,
-    ...exclusions.map((exclusion) => `    ${spaced(digitsOf(exclusion))}  excluded`),
+    `    ${pattern ? spacedDigits(pattern) : 'layout unknown; it runs by field values'}`,
+    ...exclusions.map((exclusion) => `    ${spacedDigits(exclusion)}  excluded`),
     `    ${fields.join(' ')}`,
     ...formatBlock('Guard', guard),
     ...formatBlock('Decode', decode),

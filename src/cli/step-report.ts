@@ -1,11 +1,11 @@
 import { formatExcerpt, formatPlace, printable } from '../../grammar/diagnostic.js';
-import { locate, spanText } from '../../grammar/source.js';
+import { locate, oneLineText } from '../../grammar/source.js';
 import type { CaseAnswer } from '../cases/format.js';
 import { MAX_TRACE_STEPS, Tracer } from '../interp/trace.js';
 import type { Machine } from '../machine/machine.js';
 import type { Outcome } from '../machine/outcome.js';
 import type { Spec } from '../machine/spec.js';
-import { LANE_WIDTHS, type View } from '../machine/views.js';
+import { laneLetter, type View } from '../machine/views.js';
 import { REGISTERS_BY_NAME, type Register } from '../runtime/registers.js';
 import { colors, print, printDiagnostic } from './output.js';
 import { formatView } from './register-report.js';
@@ -23,11 +23,7 @@ export function createTracer(spec: Spec, { trace, traceLibrary }: TraceFlags): T
 export function formatTrace({ steps, omitted }: Tracer): string[] {
   const rows = steps.map(({ span, depth, effects }) => {
     const { file, line } = locate(span);
-    const code =
-      '  '.repeat(Math.min(depth, 20)) +
-      spanText(span)
-        .replace(/\/\/.*/g, '')
-        .replace(/\s+/g, ' ');
+    const code = '  '.repeat(Math.min(depth, 20)) + oneLineText(span);
     return { place: printable(`${file.replace(/^.*[\\/]/, '')}:${line}`), code: printable(code), effects };
   });
   const placeWidth = rows.reduce((widest, { place }) => Math.max(widest, place.length), 0);
@@ -66,7 +62,7 @@ function viewOfChange(machine: Machine, register: Register, changedBits: bigint,
     const isWholePredicate = register.size !== 'predicate' || !hidesBits(like, changedBits);
     if (changedBits >> BigInt(like.laneCount * like.stride) === 0n && isWholePredicate) return like;
   }
-  const letter = Object.keys(LANE_WIDTHS).find((key) => LANE_WIDTHS[key] === model.laneWidth);
+  const letter = laneLetter(model.laneWidth);
   if (register.size === 'predicate') return machine.view(`${register.name}.b`);
   return machine.view(register.size === 'vector' && letter ? `${register.name}.${letter}` : register.name);
 }

@@ -1,4 +1,5 @@
 import type { Block, Call, Expr, Routine } from '../check/tree.js';
+import { isScalar } from '../check/types.js';
 import { Fault } from '../runtime/fault.js';
 import { evaluate } from './expressions.js';
 import { applyPrimitive } from './primitives.js';
@@ -11,10 +12,8 @@ import type { Exit, Translator } from './translator.js';
 /** Calls are inlined, so this ends recursion that depends on the state. */
 const MAX_DEPTH = 48;
 
-/** A variable never assigned may be handed on: it is an error only if the callee reads it. */
 function argument(t: Translator, arg: Expr): Stored {
-  const isScalar = ['integer', 'real', 'boolean', 'enumeration'].includes(arg.type.kind);
-  return arg.kind === 'local' && isScalar ? t.frame[arg.variable.slot] : evaluate(t, arg);
+  return arg.kind === 'local' && isScalar(arg.type) ? t.frame[arg.variable.slot] : evaluate(t, arg);
 }
 
 /** Runs a body in the current frame, and gives the ways out of it that are not handed over. */

@@ -1,9 +1,9 @@
-import { formatRegister } from '../cases/changes.js';
+import { formatMemory, formatRegister } from '../cases/changes.js';
 import type { CaseRequest, CaseState } from '../cases/format.js';
 import type { MachineOptions } from '../machine/configuration.js';
 import { type ExecuteOptions, type ExecutionResult, Machine } from '../machine/machine.js';
 import type { Spec } from '../machine/spec.js';
-import { bytesToHex, type MemoryRange } from '../runtime/memory.js';
+import type { MemoryRange } from '../runtime/memory.js';
 import type { Register } from '../runtime/registers.js';
 import { type Configuration, State } from '../runtime/state.js';
 import { formatOpcode } from '../spec/bit-patterns.js';
@@ -69,9 +69,7 @@ export class Bench {
       if (/[1-9a-f]/.test(text)) state[register.name] = text;
     }
     if (this.memory.length > 0) {
-      state.mem = Object.fromEntries(
-        this.memory.map(({ address, bytes }) => [`0x${address.toString(16)}`, bytesToHex(bytes)]),
-      );
+      state.mem = formatMemory(this.memory);
     }
     return { opcode: formatOpcode(this.opcode), vl, ...(svl === vl ? {} : { svl }), state };
   }

@@ -1,7 +1,7 @@
 import type { CaseAnswer, CaseRequest, CaseState } from '../cases/format.js';
-import { isObject } from '../cases/request.js';
+import { isHex, isHexBytes, isObject } from '../cases/request.js';
 import { hexToBytes } from '../runtime/memory.js';
-import { REGISTERS_BY_NAME } from '../runtime/registers.js';
+import { QC, REGISTERS_BY_NAME } from '../runtime/registers.js';
 
 export interface Mismatch {
   /** A register, or `mem[0x…]` for one byte. */
@@ -19,7 +19,6 @@ export interface Disagreement {
 }
 
 const STATUSES: readonly unknown[] = ['ok', 'undefined', 'unsupported', 'trap', 'error'];
-const HEX = /^0x[\da-f]+$/i;
 
 /** What is wrong with the form of an answer from outside, if anything. */
 export function answerProblem(answer: unknown): string | undefined {
@@ -36,10 +35,9 @@ function stateProblem(key: string, state: unknown = {}): string | undefined {
   for (const [name, value] of Object.entries(registers)) {
     if (!REGISTERS_BY_NAME.has(name))
       return `an answer cannot name '${name}'${/^v\d/.test(name) ? '; give the whole z register' : ''}`;
-    if (typeof value !== 'string' || !HEX.test(value)) return `${name} must be a 0x hex string`;
+    if (!isHex(value)) return `${name} must be a 0x hex string`;
   }
-  const isRange = ([address, bytes]: [string, unknown]): boolean =>
-    HEX.test(address) && typeof bytes === 'string' && bytes.length % 2 === 0 && /^[\da-f]*$/i.test(bytes);
+  const isRange = ([address, bytes]: [string, unknown]): boolean => isHex(address) && isHexBytes(bytes);
   return isObject(mem) && Object.entries(mem).every(isRange)
     ? undefined
     : 'mem must map 0x addresses to pairs of hex digits';
@@ -59,11 +57,9 @@ export function flatten(state: CaseState = {}): Map<string, bigint> {
   return values;
 }
 
-const QC = 1n << 27n;
-
 function kindOf({ name, bits, expected }: Mismatch, isWritten: boolean): [rank: number, kind: string] {
   if (name.startsWith('mem')) return [1, 'memory'];
-  if (name === 'fpsr') return [4, bits === QC ? 'FPSR.QC' : 'FPSR'];
+  if (name === 'fpsr') return [4, bits === BigInt(QC) ? 'FPSR.QC' : 'FPSR'];
   if (!/^(x|z|p|za)\d/.test(name)) return [3, name.toUpperCase()];
   if (/^z\d/.test(name) && BigInt.asUintN(128, bits) === 0n && expected >> 128n === 0n && isWritten)
     return [5, 'Z above bit 127'];

@@ -1,9 +1,10 @@
-import { type Location, locate, spanText } from '../../grammar/source.js';
+import { type Location, locate, oneLineText } from '../../grammar/source.js';
 import type { CaseRequest } from '../cases/format.js';
 import type { CaseRunner } from '../cases/runner.js';
 import { REGISTERS_BY_NAME } from '../runtime/registers.js';
 import type { Mismatch } from './compare.js';
 import { LaneFlow } from './lane-flow.js';
+import { LANE_SIZES } from './lane-values.js';
 
 export interface ExplainedLine extends Pick<Location, 'file' | 'line'> {
   readonly text: string;
@@ -19,8 +20,6 @@ export interface Explanation {
   readonly laneWidths: Readonly<Record<string, number>>;
 }
 
-const LANE_WIDTHS = [8, 16, 32, 64];
-
 export function explain(runner: CaseRunner, request: CaseRequest, mismatch: Mismatch | undefined): Explanation {
   const seen = new LaneFlow({ traces: true });
   runner.answer(request, { observer: seen });
@@ -30,7 +29,7 @@ export function explain(runner: CaseRunner, request: CaseRequest, mismatch: Mism
     ...seen.used.map(({ read, width }) => ({ register: read.register, width })),
     ...results,
   ]) {
-    if (LANE_WIDTHS.includes(width) && (register.size === 'vector' || register.size === 'row'))
+    if (LANE_SIZES.includes(width) && (register.size === 'vector' || register.size === 'row'))
       laneWidths[register.name] = width;
   }
 
@@ -61,9 +60,7 @@ export function explain(runner: CaseRunner, request: CaseRequest, mismatch: Mism
     return {
       file,
       line,
-      text: spanText(span)
-        .replace(/\/\/.*/g, '')
-        .replace(/\s+/g, ' '),
+      text: oneLineText(span),
       effects,
     };
   });

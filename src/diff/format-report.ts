@@ -1,7 +1,8 @@
 import { formatPlace, printable } from '../../grammar/diagnostic.js';
 import { formatHex } from '../cases/changes.js';
 import type { CaseAnswer, CaseRequest } from '../cases/format.js';
-import { LANE_WIDTHS } from '../machine/views.js';
+import { laneLetter } from '../machine/views.js';
+import { QC } from '../runtime/registers.js';
 import { flatten } from './compare.js';
 import type { Coverage, Gap } from './coverage.js';
 import { type Difference, type DiffReport, type EncodingSummary, isPseudocodeFault } from './report.js';
@@ -61,18 +62,17 @@ function laneTable({ case: request, expected, actual, wrong, explanation }: Diff
   const shown = [...new Set([...wrongLanes, ...used])].slice(0, SHOWN_LANES).sort((a, b) => a - b);
   const cell = (value: bigint | undefined, width: number): string =>
     value === undefined ? '' : value === 0n ? '0' : `${value} (${formatHex(BigInt.asUintN(width, value), width)})`;
-  const letter = (width: number): string => Object.keys(LANE_WIDTHS).find((key) => LANE_WIDTHS[key] === width)!;
   const table = [
     ['', ...shown.map((lane) => `lane ${lane}`)],
     ...vectors.map(({ label, name, width, lanes }) => [
-      `${label.padEnd(8)} ${name}.${letter(width)}`,
+      `${label.padEnd(8)} ${name}.${laneLetter(width)}`,
       ...shown.map((lane) => cell(lanes[lane], width)),
     ]),
   ];
   const scalars = rows
     .filter(({ name }) => !isVector(name))
     .map(({ label, name, value }) => {
-      const reading = name === 'fpsr' ? `  QC=${(value >> 27n) & 1n}` : '';
+      const reading = name === 'fpsr' ? `  QC=${value & BigInt(QC) ? 1 : 0}` : '';
       return `  ${label.padEnd(8)} ${name} = ${formatHex(value, name.startsWith('mem') ? 8 : widthIn(request, name))}${reading}`;
     });
   const memory = Object.entries(request.state?.mem ?? {}).map(

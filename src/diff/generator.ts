@@ -1,29 +1,17 @@
 import { littleEndianBytes } from '../runtime/memory.js';
 import { Random } from '../runtime/random.js';
-import { BANKS, NZCV, PC, type Register, SVCR } from '../runtime/registers.js';
+import { BANKS, FPCR, FPSR, NZCV, PC, QC, type Register, STREAMING_WITH_ZA, SVCR } from '../runtime/registers.js';
 import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
-import { LaneMaker, type Style } from './lane-values.js';
+import { LANE_SIZES, LaneMaker, type Style } from './lane-values.js';
 import { randomOpcode } from './opcodes.js';
-import {
-  accessesOf,
-  FPCR,
-  FPSR,
-  MAX_ACCESSES,
-  makePlan,
-  type Operand,
-  type Plan,
-  STREAMING_WITH_ZA,
-  type Trial,
-  tryOpcode,
-} from './plan.js';
+import { accessesOf, MAX_ACCESSES, makePlan, type Operand, type Plan, type Trial, tryOpcode } from './plan.js';
 
 /** Addresses that a user-space program can map, so that real machines can run the cases too. */
 const CODE_ADDRESS = 0x10400ffc;
 const DATA_ADDRESS = 0x10100800;
 const MEMORY_MARGIN = 16;
 
-const QC = 1 << 27;
 const FPSR_FLAGS = 0x9f;
 /** AHP, DN, FZ, RMode and FZ16. */
 const FPCR_CONTROLS = 0x07c80000;
@@ -230,7 +218,7 @@ export class Generator {
     const twin = others.length > 0 && random.oneIn(3) ? random.pick(others).register : undefined;
     bench.memory = ranges.map(({ address, size }) => {
       const words = new Uint32Array(2 * Math.ceil(size / 8));
-      this.maker.fill(words, 0, words.length, random.pick(['random', 'random', 'mixed']), random.pick([8, 16, 32, 64]));
+      this.maker.fill(words, 0, words.length, random.pick(['random', 'random', 'mixed']), random.pick(LANE_SIZES));
       const bytes = new Uint8Array(words.buffer, 0, size);
       // Memory that equals a register makes a compare-and-swap succeed.
       if (twin?.size === 64) bytes.set(littleEndianBytes(bench.input.read(twin), 8), MEMORY_MARGIN);

@@ -2,8 +2,7 @@ import { inputError } from '../../grammar/diagnostic.js';
 import type { Status } from '../cases/format.js';
 import type { Machine } from '../machine/machine.js';
 import { lanesOf, writeLanes } from '../machine/views.js';
-import { BANKS, type Register } from '../runtime/registers.js';
-import { FPSR } from './plan.js';
+import { BANKS, FPSR, QC, type Register } from '../runtime/registers.js';
 
 /** The state that a whole-instruction implementation works on. */
 export interface Cpu {
@@ -44,7 +43,6 @@ export interface Implementation {
 }
 
 const [Z, P] = [BANKS.get('_Z')!, BANKS.get('_P')!];
-const QC_BIT = 1 << 27;
 
 export class MachineCpu implements Cpu {
   /** By register and width. */
@@ -81,13 +79,13 @@ export class MachineCpu implements Cpu {
   }
 
   get qc(): boolean {
-    return (this.machine.state.words[FPSR.byteOffset >> 2]! & QC_BIT) !== 0;
+    return (this.machine.state.words[FPSR.byteOffset >> 2]! & QC) !== 0;
   }
 
   set qc(value: boolean) {
     const { state } = this.machine;
     state.willWrite(FPSR);
-    state.words[FPSR.byteOffset >> 2] = (state.words[FPSR.byteOffset >> 2]! & ~QC_BIT) | (value ? QC_BIT : 0);
+    state.words[FPSR.byteOffset >> 2] = (state.words[FPSR.byteOffset >> 2]! & ~QC) | (value ? QC : 0);
   }
 
   get(name: string): bigint {

@@ -1,7 +1,7 @@
 import type { Call, Expr, ExprOf, Range, Statement, StatementOf, Target } from '../check/tree.js';
 import type { Frame, Observer } from '../interp/observer.js';
 import { Tracer, type TraceStep } from '../interp/trace.js';
-import { blocksOf, boundsOf } from '../provenance/control.js';
+import { blocksOf, boundsOf, hasClamped } from '../provenance/control.js';
 import { registerIn } from '../provenance/shadow-state.js';
 import { Bits } from '../runtime/bits.js';
 import type { Register } from '../runtime/registers.js';
@@ -259,7 +259,7 @@ export class LaneFlow implements Observer {
     if (read) {
       const { width } = read;
       this.segments.set(result as Bits, [{ low: 0, width, source: { read, low: 0, width }, nodes: [this.node] }]);
-    } else if (/^(Signed|Unsigned)SatQ$/.test(call.routine.name) && Array.isArray(result) && result[1] === true) {
+    } else if (hasClamped(call, result)) {
       this.node.saturated = true;
     }
   }

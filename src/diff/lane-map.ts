@@ -3,6 +3,7 @@ import type { Register } from '../runtime/registers.js';
 import type { Encoding } from '../spec/model.js';
 import type { Bench } from './bench.js';
 import type { ResultLane } from './lane-flow.js';
+import { LANE_SIZES } from './lane-values.js';
 import { watch } from './plan.js';
 
 /** Which source lanes each result lane of an opcode comes from, where that is the same whatever the data. */
@@ -13,7 +14,6 @@ export interface LaneMap {
   readonly setsQc: boolean;
 }
 
-const WIDTHS = [8, 16, 32, 64];
 const MAX_INPUTS = 8;
 
 function shapeOf(lanes: readonly ResultLane[]): string {
@@ -44,7 +44,7 @@ export function mapLanes(bench: Bench, opcode: number, vl: number): LaneMap | st
   if (destination?.size !== 'vector' || another) return 'it does not write just one vector register';
   if (seen.reads.some(({ register }) => register.size === 'predicate')) return 'it is predicated';
   const isPlain = ({ low, width }: { low: number; width: number }): boolean =>
-    WIDTHS.includes(width) && low % width === 0;
+    LANE_SIZES.includes(width) && low % width === 0;
   const isLane = (lane: ResultLane): boolean =>
     isPlain(lane) && lane.sources.length <= MAX_INPUTS && lane.sources.every(isPlain);
   if (lanes.length === 0 || !lanes.every(isLane)) return 'its result is not made lane by lane from whole lanes';

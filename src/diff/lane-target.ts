@@ -5,14 +5,13 @@ import type { MachineOptions } from '../machine/configuration.js';
 import { findEncodings } from '../machine/fields.js';
 import { Machine } from '../machine/machine.js';
 import type { Spec } from '../machine/spec.js';
-import { PC } from '../runtime/registers.js';
+import { FPSR, PC, QC } from '../runtime/registers.js';
 import type { State } from '../runtime/state.js';
 import type { Encoding } from '../spec/model.js';
 import { Bench } from './bench.js';
 import type { Implementation, Lane, LaneFunction } from './implementation.js';
 import { type LaneMap, mapLanes } from './lane-map.js';
 import { answerGuarded, type Guard } from './module-target.js';
-import { FPSR } from './plan.js';
 import type { Target } from './target.js';
 
 /** A lane as a place in a state's buffer. */
@@ -30,7 +29,7 @@ interface Prepared {
 
 const KEPT_MAPS = 64;
 const QC_BYTE = FPSR.byteOffset + 3;
-const QC_MASK = 0x08;
+const QC_MASK = QC >> 24;
 
 function readNumber(view: DataView, { offset, width }: Place): number {
   return width === 8 ? view.getInt8(offset) : width === 16 ? view.getInt16(offset, true) : view.getInt32(offset, true);

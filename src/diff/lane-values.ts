@@ -1,9 +1,11 @@
+import { FRACTION_BITS } from '../machine/lane-text.js';
 import type { Random } from '../runtime/random.js';
 
 /** How a register's lanes are chosen. `corner` repeats one value; the others differ from lane to lane. */
 export type Style = 'random' | 'small' | 'edges' | 'mixed' | 'corner' | 'minimum' | 'scaled' | 'float' | 'zero';
 
-const FRACTION_BITS: Readonly<Record<number, number>> = { 16: 10, 32: 23, 64: 52 };
+/** The lane sizes that cases are made in. */
+export const LANE_SIZES: readonly number[] = [8, 16, 32, 64];
 
 /** Makes lane values of up to 64 bits as two words, since bigints would cost more than all the rest of a case. */
 export class LaneMaker {

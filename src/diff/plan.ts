@@ -3,16 +3,12 @@ import type { Observer } from '../interp/observer.js';
 import type { Bits } from '../runtime/bits.js';
 import { Fault } from '../runtime/fault.js';
 import { Random } from '../runtime/random.js';
-import { BANKS, NZCV, PC, REGISTERS_BY_NAME, type Register, SVCR } from '../runtime/registers.js';
+import { BANKS, FPCR, NZCV, PC, type Register, STREAMING_WITH_ZA, SVCR } from '../runtime/registers.js';
 import { fieldValue } from '../spec/bit-patterns.js';
 import type { Encoding } from '../spec/model.js';
 import { type Bench, wordsOf } from './bench.js';
 import { LaneFlow, type MemoryAccess, type SourceLane } from './lane-flow.js';
-import { LaneMaker } from './lane-values.js';
-
-export const FPCR = REGISTERS_BY_NAME.get('fpcr')!;
-export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
-export const STREAMING_WITH_ZA = 3;
+import { LANE_SIZES, LaneMaker } from './lane-values.js';
 
 export interface Operand {
   readonly register: Register;
@@ -97,7 +93,7 @@ export function watch(
 
 function laneWidthsOf(seen: LaneFlow, register: Register, fallback: readonly number[]): readonly number[] {
   const widths = seen.used.filter(({ read }) => read.register === register).map(({ width }) => width);
-  const usable = [...new Set(widths)].filter((width) => [8, 16, 32, 64].includes(width));
+  const usable = [...new Set(widths)].filter((width) => LANE_SIZES.includes(width));
   return usable.length > 0 ? usable : fallback;
 }
 
@@ -181,20 +177,20 @@ export function makePlan(bench: Bench, { opcode, vl, mode }: Trial): Plan {
   const written = [...seen.writes.keys()].filter(isOperand);
   const lanes = written.filter(({ size }) => size === 'vector').flatMap((register) => seen.lanesOf(register));
   // Lanes that are only moved, or only taken apart, show their size in the result.
-  const resultWidths = [...new Set(lanes.map(({ width }) => width))].filter((width) => [8, 16, 32, 64].includes(width));
+  const resultWidths = [...new Set(lanes.map(({ width }) => width))].filter((width) => LANE_SIZES.includes(width));
   const operands = [...read].filter(isOperand).map((register) => {
     const readWidths = seen.reads
       .filter((each) => each.register === register && each.width <= 64)
       .map(({ width }) => width);
-    const fallback = [readWidths.filter((width) => [8, 16, 32, 64].includes(width)), resultWidths].find(
+    const fallback = [readWidths.filter((width) => LANE_SIZES.includes(width)), resultWidths].find(
       ({ length }) => length > 0,
     );
-    return { register, laneWidths: laneWidthsOf(seen, register, fallback ?? [8, 16, 32, 64]) };
+    return { register, laneWidths: laneWidthsOf(seen, register, fallback ?? LANE_SIZES) };
   });
   const usesMemory = seen.accesses.length > 0;
   const bases = usesMemory ? findBases(bench, operands) : new Set();
   const isWhole = ({ read: { register }, low, width }: SourceLane): boolean =>
-    register.size === 'vector' && low < 128 && [8, 16, 32, 64].includes(width) && low % width === 0;
+    register.size === 'vector' && low < 128 && LANE_SIZES.includes(width) && low % width === 0;
   return {
     opcode,
     operands: operands.map((operand) => ({ ...operand, isBase: bases.has(operand.register) })),

@@ -1,4 +1,5 @@
-import type { Call, Expr, Routine } from '../check/tree.js';
+import type { Call, Routine } from '../check/tree.js';
+import { isScalar } from '../check/types.js';
 import { Fault, located, Unwind } from '../runtime/fault.js';
 import type { Int } from '../runtime/integer.js';
 import { MAX_CALL_DEPTH } from '../runtime/limits.js';
@@ -51,11 +52,6 @@ export function routineInvoker(interpreter: Interpreter, routine: Routine): Invo
   return { slotCount: body.variables.length, enter: entryChecker(interpreter, routine), run };
 }
 
-/** A variable never assigned may be handed on, as Arm's pages do: it is an error only if the callee reads it. */
-function mayBeUnassigned(callee: Routine, { type }: Expr): boolean {
-  return !callee.primitive && ['integer', 'real', 'boolean', 'enumeration'].includes(type.kind);
-}
-
 /** A primitive with nothing to check needs no frame. */
 function directPrimitive(interpreter: Interpreter, call: Call, args: readonly Operand[]): Executor | undefined {
   const { primitive, checkedParameters } = call.routine;
@@ -78,7 +74,7 @@ export function callEvaluator(
 ): (frame: Frame, stored?: Value) => Value | undefined {
   const { routine, span } = call;
   const { watch } = interpreter;
-  const args = call.args.map((arg) => new Operand(interpreter, arg, mayBeUnassigned(routine, arg)));
+  const args = call.args.map((arg) => new Operand(interpreter, arg, !routine.primitive && isScalar(arg.type)));
   const direct = directPrimitive(interpreter, call, args);
   if (direct) return direct;
 

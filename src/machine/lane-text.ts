@@ -2,7 +2,7 @@ import { inputError } from '../../grammar/diagnostic.js';
 import { Real } from '../runtime/real.js';
 import type { View } from './views.js';
 
-const FRACTION_BITS: Readonly<Record<number, number>> = { 16: 10, 32: 23, 64: 52 };
+export const FRACTION_BITS: Readonly<Record<number, number>> = { 16: 10, 32: 23, 64: 52 };
 const FLOAT = /^([+-]?)(?:(inf|infinity|nan)|(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,4}))?)$/i;
 
 /** Decimal, `0x`, `0b` or `'0101'`, with an optional sign and underscores; undefined for anything else. */

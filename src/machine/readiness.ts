@@ -1,5 +1,6 @@
 import { survey } from '../check/survey.js';
 import { Random } from '../runtime/random.js';
+import { STREAMING_WITH_ZA } from '../runtime/registers.js';
 import { admits } from '../spec/bit-patterns.js';
 import type { Encoding } from '../spec/model.js';
 import { Machine } from './machine.js';
@@ -18,7 +19,6 @@ export interface Assessment {
 
 const SAMPLES = 48;
 const MAX_SAMPLE_STEPS = 200_000;
-const STREAMING_WITH_ZA = 3;
 
 /** Finds out which encodings run, by trying them: a name that is missing often stands in a branch never taken. */
 export class Assessor {

@@ -26,6 +26,10 @@ export interface NamedField {
 
 export const LANE_WIDTHS: Readonly<Record<string, number>> = { b: 8, h: 16, s: 32, d: 64, q: 128 };
 
+export function laneLetter(width: number): string | undefined {
+  return Object.keys(LANE_WIDTHS).find((letter) => LANE_WIDTHS[letter] === width);
+}
+
 const FIELDS_OUTSIDE_LIBRARY: Readonly<Record<string, NamedField[]>> = {
   nzcv: [...'NZCV'].map((name, index) => ({ name, low: 31 - index, width: 1 })),
   svcr: ['SM', 'ZA'].map((name, low) => ({ name, low, width: 1 })),

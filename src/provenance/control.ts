@@ -1,8 +1,14 @@
-import type { Block, Expr, Range, Statement, Target, Variable } from '../check/tree.js';
+import type { Block, Call, Expr, Range, Statement, Target, Variable } from '../check/tree.js';
 import type { Frame } from '../interp/observer.js';
+import type { Value } from '../runtime/value.js';
 
 export function canCatch({ kind }: Statement): boolean {
   return kind === 'try' || kind === 'handle';
+}
+
+/** Whether the call clamped its result. Every other saturating function of the library calls these two. */
+export function hasClamped({ routine }: Call, result: Value | undefined): boolean {
+  return /^(Signed|Unsigned)SatQ$/.test(routine.name) && Array.isArray(result) && result[1] === true;
 }
 
 export function blocksOf(statement: Statement): readonly Block[] {

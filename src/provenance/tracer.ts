@@ -3,9 +3,9 @@ import type { Frame } from '../interp/observer.js';
 import { Tracer } from '../interp/trace.js';
 import type { Bits } from '../runtime/bits.js';
 import type { Register } from '../runtime/registers.js';
-import type { Tuple, Value } from '../runtime/value.js';
+import type { Value } from '../runtime/value.js';
 import { Activation } from './activation.js';
-import { blocksOf, canCatch, partsInReach, reachOf } from './control.js';
+import { blocksOf, canCatch, hasClamped, partsInReach, reachOf } from './control.js';
 import {
   CONSTANT,
   causedBy,
@@ -26,9 +26,6 @@ import { registerIn, ShadowState } from './shadow-state.js';
 /** Expressions and pieces handled, past which a run is traced but no longer followed. */
 const MAX_WORK = 20_000_000;
 const WORK_PER_EXPRESSION = 10;
-
-/** The library's functions that clamp and say so. Every other saturating function calls these. */
-const CLAMPS = /^(Signed|Unsigned)SatQ$/;
 
 /** Pages ask this only to skip reading operands that no lane will use, so it is no source of the lanes that do. */
 const SHORTCUT = 'AnyActiveElement';
@@ -189,7 +186,7 @@ export class ProvenanceTracer extends Tracer {
     if (primitive) shadow = this.shadowState.apply(name, values, variables, () => this.writeContext());
     else if (statement?.kind === 'return' && statement.value)
       shadow = this.stamped(activation.shadowOf(statement.value));
-    if (CLAMPS.test(name) && Array.isArray(result) && (result as Tuple)[1] === true) {
+    if (hasClamped(call, result)) {
       shadow = withMember(shadow, 0, overlay(memberOf(shadow, 0), causedBy({ saturated: true })));
     }
     this.noteLaneWidth(call, values, result, variables[0]);

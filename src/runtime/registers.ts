@@ -61,4 +61,11 @@ export const REGISTERS_BY_NAME: ReadonlyMap<string, Register> = new Map(
 );
 export const PC = REGISTERS_BY_NAME.get('pc')!;
 export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;
+export const FPCR = REGISTERS_BY_NAME.get('fpcr')!;
+export const FPSR = REGISTERS_BY_NAME.get('fpsr')!;
 export const SVCR = REGISTERS_BY_NAME.get('svcr')!;
+
+/** The mask of FPSR.QC. */
+export const QC = 1 << 27;
+/** SVCR with both SM and ZA set. */
+export const STREAMING_WITH_ZA = 3;

@@ -18,9 +18,13 @@ export function digitsOf({ mask, value }: BitPattern): string {
   ).join('');
 }
 
+export function spacedDigits(pattern: BitPattern): string {
+  return digitsOf(pattern).replace(/.{8}(?!$)/g, '$& ');
+}
+
 /** As `.asl` files write a pattern. */
 export function quotedDigits(pattern: BitPattern): string {
-  return `'${digitsOf(pattern).replace(/.{8}(?!$)/g, '$& ')}'`;
+  return `'${spacedDigits(pattern)}'`;
 }
 
 /** Whether some opcode matches both. */

@@ -13,6 +13,17 @@ export type Layout = Pick<EncodingParts, 'fields' | 'exclusions' | 'shouldBe'> &
 
 export class DiagramError extends Error {}
 
+/** Undefined for a malformed diagram, which is described to `fail`. */
+export function tryLayout(read: () => Layout | undefined, fail: (message: string) => void): Layout | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof DiagramError)) throw error;
+    fail(`the bit diagram is malformed: ${error.message}`);
+    return undefined;
+  }
+}
+
 export function widthOfBox({ cells }: Box): number {
   return cells.reduce((total, { width }) => total + width, 0);
 }

@@ -165,6 +165,10 @@ export function baseName(path: string): string {
   return path.replace(/^.*[\\/:]/, '').replace(/(\.\w+)?(\.gz)?$/i, '');
 }
 
+export function instructionNameOf(path: string): string {
+  return baseName(path).replace(/[^\w.-]+/g, '_');
+}
+
 /** Stands for a file that cannot be read, so that the instruction of its name gives the error and not another's result. */
 export function unreadableFile(path: string, diagnostic: Diagnostic, title = ''): SpecFile {
   const parts = { ...EMPTY_INSTRUCTION, name: baseName(path), title, file: path, diagnostics: [diagnostic] };

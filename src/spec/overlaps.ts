@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../../grammar/diagnostic.js';
-import { admits, combine, countBits, fieldMask, formatOpcode } from './bit-patterns.js';
+import { admits, agree, combine, countBits, fieldMask, formatOpcode } from './bit-patterns.js';
 import { areVariants, type BitPattern, type Encoding, type Field } from './model.js';
 
 /** An opcode of `pattern` that none of `exclusions` matches. */
 function witness(pattern: BitPattern, exclusions: readonly BitPattern[], fuel = { left: 10_000 }): number | undefined {
-  const live = exclusions.filter(({ mask, value }) => ((value ^ pattern.value) & mask & pattern.mask) === 0);
+  const live = exclusions.filter((exclusion) => agree(exclusion, pattern));
   if (live.length === 0) return pattern.value;
   if (fuel.left-- < 0 || live.some(({ mask }) => (mask & ~pattern.mask) === 0)) return undefined;
   const free = live[0]!.mask & ~pattern.mask;
@@ -24,7 +24,7 @@ function ownFaults(encoding: Encoding): Diagnostic[] {
   const { name, fields, pattern, exclusions, shouldBe, location } = encoding;
   const messages: string[] = [];
   if (pattern && witness(pattern, exclusions) === undefined) messages.push(`${name} excludes every one of its opcodes`);
-  if (pattern && shouldBe && (pattern.mask & shouldBe.mask & (pattern.value ^ shouldBe.value)) !== 0) {
+  if (pattern && shouldBe && !agree(pattern, shouldBe)) {
     messages.push(`a should-be bit of ${name} contradicts a fixed one`);
   }
   for (const [index, field] of fields.entries()) {
@@ -39,7 +39,7 @@ const SAYS_SEE = /\bSEE\b|\bSee\(/;
 /** Two encodings may share opcodes if one lies wholly inside the other, or if a guard or SEE can send an opcode on. */
 function overlapOf(a: Encoding, b: Encoding): Diagnostic | undefined {
   const [p, q] = [a.pattern!, b.pattern!];
-  if (((p.value ^ q.value) & p.mask & q.mask) !== 0) return undefined;
+  if (!agree(p, q)) return undefined;
   const opcode = witness(combine(p, q), [...a.exclusions, ...b.exclusions]);
   if (opcode === undefined || !admits(a, opcode) || !admits(b, opcode)) return undefined;
   const canYield = ({ guard, decode, instruction }: Encoding): boolean =>

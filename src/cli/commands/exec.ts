@@ -6,7 +6,7 @@ import { Machine } from '../../machine/machine.js';
 import { fileError } from '../../node/spec-files/index.js';
 import { textOfFile } from '../../spec/read.js';
 import { addMachineOptions, type MachineFlags, openSpec } from '../options.js';
-import { exitCodeOf, printDiagnostic } from '../output.js';
+import { exitCodeOf, printFirstDiagnostics } from '../output.js';
 
 const SHOWN_MISTAKES = 20;
 
@@ -33,12 +33,7 @@ async function exec(paths: string[], flags: MachineFlags): Promise<void> {
   const { stdout } = process;
   const outcome = runMain(machine, sources, { print: (text) => stdout.write(stdout.isTTY ? printable(text) : text) });
   const { mistakes, diagnostic, result } = outcome;
-  for (const fault of mistakes.length > 0 ? mistakes.slice(0, SHOWN_MISTAKES) : diagnostic ? [diagnostic] : []) {
-    printDiagnostic(fault);
-  }
-  const more = mistakes.length - SHOWN_MISTAKES;
-  if (more > 0)
-    printDiagnostic({ kind: 'input', severity: 'note', message: `${more} more; 'asl check' lists them all` });
+  printFirstDiagnostics(mistakes.length === 0 && diagnostic ? [diagnostic] : mistakes, SHOWN_MISTAKES);
   process.exitCode = result === undefined ? exitCodeOf(outcome) : exitCodeOfResult(result);
 }
 

@@ -1,11 +1,11 @@
 import { AslError, type Diagnostic } from '../../../grammar/diagnostic.js';
 import type { Source } from '../../../grammar/source.js';
-import { DiagramError, type Layout } from '../diagram.js';
+import { type Layout, tryLayout } from '../diagram.js';
 import {
-  baseName,
   createInstruction,
   EMPTY_ENCODING,
   type EncodingParts,
+  instructionNameOf,
   type SpecFile,
   unreadableFile,
 } from '../model.js';
@@ -48,7 +48,7 @@ class PageReader {
     if (stray) this.fail(stray.block.line, 'this pseudocode belongs to no bit diagram, Shared Decode or Operation');
     if (classes.length === 0) this.fail(1, 'this page has no bit diagram');
     if (!execute) this.fail(this.text.trimEnd().split('\n').length, 'this page has no Operation block');
-    const name = encodings[0]?.name ? nameAfter(encodings[0].name) : baseName(file).replace(/[^\w.-]+/g, '_');
+    const name = encodings[0]?.name ? nameAfter(encodings[0].name) : instructionNameOf(file);
     const parts = { name, title, group: undefined, file, encodings, postdecode, execute, diagnostics };
     return { path: file, instructions: [createInstruction(parts)], declarations: [], diagnostics: [] };
   }
@@ -70,13 +70,7 @@ class PageReader {
   }
 
   private layout(element: Element, read: () => Layout | undefined): Layout | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof DiagramError)) throw error;
-      this.fail(element.line, `the bit diagram is malformed: ${error.message}`);
-      return undefined;
-    }
+    return tryLayout(read, (message) => this.fail(element.line, message));
   }
 
   private encodings({ name: className, diagram, variants, blocks }: EncodingClass): EncodingParts[] {

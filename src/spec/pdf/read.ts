@@ -1,7 +1,7 @@
 import { AslError, type Diagnostic, isError } from '../../../grammar/diagnostic.js';
 import { parseStatements } from '../../../grammar/index.js';
 import type { Location, Source } from '../../../grammar/source.js';
-import { baseName, createInstruction, EMPTY_ENCODING, EMPTY_INSTRUCTION, type SpecFile } from '../model.js';
+import { createInstruction, EMPTY_ENCODING, EMPTY_INSTRUCTION, instructionNameOf, type SpecFile } from '../model.js';
 import { repairBlock } from './repair.js';
 import { findSections, type PageLine } from './sections.js';
 
@@ -62,7 +62,7 @@ export function readPageText(file: string, text: string): SpecFile | undefined {
     return source;
   }
 
-  const name = baseName(file).replace(/[^\w.-]+/g, '_');
+  const name = instructionNameOf(file);
   const title = sections.title.text;
   const encodings = sections.decodes.map((block, index) => ({
     ...EMPTY_ENCODING,

@@ -1,11 +1,11 @@
 import { AslError, type Diagnostic } from '../../../grammar/diagnostic.js';
 import type { Source } from '../../../grammar/source.js';
-import { type Box, DiagramError, type Layout, layoutOf } from '../diagram.js';
+import { type Box, type Layout, layoutOf, tryLayout } from '../diagram.js';
 import {
-  baseName,
   createInstruction,
   EMPTY_ENCODING,
   type EncodingParts,
+  instructionNameOf,
   type SpecFile,
   unreadableFile,
 } from '../model.js';
@@ -43,15 +43,11 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
     if (second) fail(parent, `this has more than one ${section} block`);
     return first;
   };
-  const layout = (element: Element | undefined, owner: Element, base?: Layout): Layout | undefined => {
-    try {
-      return layoutOf(boxesOf(element), base);
-    } catch (error) {
-      if (!(error instanceof DiagramError)) throw error;
-      fail(element ?? owner, `the bit diagram is malformed: ${error.message}`);
-      return undefined;
-    }
-  };
+  const layout = (element: Element | undefined, owner: Element, base?: Layout): Layout | undefined =>
+    tryLayout(
+      () => layoutOf(boxesOf(element), base),
+      (message) => fail(element ?? owner, message),
+    );
 
   const classes = findAll(childOf(page, 'classes'), 'iclass');
   const a64Classes = classes.filter(({ attributes }) => (attributes.isa ?? 'A64') === 'A64');
@@ -85,7 +81,7 @@ function readInstructionPage(file: string, text: string, page: Element): SpecFil
   if (encodings.length === 0) fail(page, 'this page has no encoding');
   if (!execute) fail(page, 'this page has no Operation block');
   const group = docvar(page, 'instr-class') ?? (a64Classes[0] && docvar(a64Classes[0], 'instr-class'));
-  const name = baseName(file).replace(/[^\w.-]+/g, '_');
+  const name = instructionNameOf(file);
   const instruction = createInstruction({ name, title, group, file, encodings, postdecode, execute, diagnostics });
   return { path: file, instructions: [instruction], declarations: [], diagnostics: [] };
 }
