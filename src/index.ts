@@ -25,4 +25,5 @@ export { assertMatchesSpec, type DiffOptions, diff } from './node/diff/index.js'
 export { type EmulateOptions, type EmulateResult, emulate } from './node/emulate/index.js';
 export { type ImportOptions, type ImportResult, importSpec } from './node/import/index.js';
 export { type CheckOptions, type CheckResult, checkSpec, type LoadOptions, loadSpec } from './node/index.js';
+export type { TrapCause } from './runtime/index.js';
 export type { Encoding, Field, Instruction } from './spec/index.js';

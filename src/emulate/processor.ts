@@ -11,7 +11,7 @@ import {
 } from '../compile/index.js';
 import type { Spec } from '../link/index.js';
 import type { ExecutionResult, Machine } from '../machine/index.js';
-import { Fault, PC, Unwind } from '../runtime/index.js';
+import { PC, Trap, type TrapCause, Unwind } from '../runtime/index.js';
 import type { Encoding } from '../spec/index.js';
 import { ColdCode } from './cold-code.js';
 import { Exit, Halt, signalNumber } from './endings.js';
@@ -31,8 +31,6 @@ export interface ProcessorOptions {
 }
 
 const PC_WORD = PC.byteOffset / 4;
-/** The cause with which the library traps a call to the operating system. */
-const SYSTEM_CALL = 'SVC';
 /** Often enough for a running loop to pick up V8's optimised code soon after it is ready. */
 const SLICE = 2 ** 19;
 /** In steps of compiled code. */
@@ -53,12 +51,18 @@ function hostOf({ host, spec }: Machine, store: CodeStore | undefined): Host {
   return { ...host, store, program: { isBundled: bundledTest(spec), hasFusedMultiplyAdd: hostFusesMultiplyAdd() } };
 }
 
-function signalOf({ status, message }: ExecutionResult): number {
-  if (status !== 'trap') return signalNumber('SIGILL');
-  return signalNumber(
-    message === 'BRK' ? 'SIGTRAP' : /align/.test(message!) ? 'SIGBUS' : /tag/.test(message!) ? 'SIGSEGV' : 'SIGILL',
-  );
-}
+/** Every other way to fail gives SIGILL. */
+const SIGNALS: Readonly<Partial<Record<TrapCause, `SIG${string}`>>> = {
+  Breakpoint: 'SIGTRAP',
+  Alignment: 'SIGBUS',
+  StackAlignment: 'SIGBUS',
+  Translation: 'SIGSEGV',
+  Permission: 'SIGSEGV',
+  Authentication: 'SIGSEGV',
+  TagCheck: 'SIGSEGV',
+};
+
+const isRefusal = ({ cause }: ExecutionResult): boolean => cause === 'Translation' || cause === 'Permission';
 
 /** Runs a loaded program, one instruction at a time wherever the region engine does not take over. */
 export class Processor implements Stepper {
@@ -139,7 +143,7 @@ export class Processor implements Stepper {
     try {
       return this.memory.fetch(words[PC_WORD]!, words[PC_WORD + 1]!);
     } catch (error) {
-      throw error instanceof Fault ? new Halt('memory', error.message, signalNumber('SIGSEGV')) : error;
+      throw error instanceof Trap ? new Halt('memory', error.message, signalNumber('SIGSEGV')) : error;
     }
   }
 
@@ -149,7 +153,7 @@ export class Processor implements Stepper {
     try {
       machine.lastEncoding = this.coldCode.run(opcode);
       const result = machine.lastEncoding ? undefined : machine.execute(opcode);
-      if (result?.status !== 'error') return result;
+      if (!result || (result.status !== 'error' && !isRefusal(result))) return result;
     } catch (error) {
       if (!(error instanceof Unwind)) throw error;
       machine.state.rollBack();
@@ -158,12 +162,11 @@ export class Processor implements Stepper {
   }
 
   private require(result: ExecutionResult): void {
-    const { status, diagnostic } = result;
+    const { status, cause, diagnostic } = result;
     if (status === 'ok') return;
     const message = diagnostic?.message ?? result.message!;
-    if (message === this.memory.lastRefusal?.message)
-      throw new Halt('memory', message, signalNumber('SIGSEGV'), diagnostic);
-    throw new Halt(status, message, signalOf(result), diagnostic);
+    const signal = signalNumber(SIGNALS[cause ?? 'Other'] ?? 'SIGILL');
+    throw new Halt(isRefusal(result) ? 'memory' : status, message, signal, diagnostic);
   }
 
   step(): number {
@@ -181,7 +184,7 @@ export class Processor implements Stepper {
     const opcode = this.fetch();
     const { interpretedRuns } = machine;
     const result = this.lockstep ? machine.interpret(opcode) : this.execute(opcode);
-    const isSystemCall = result?.status === 'trap' && result.message === SYSTEM_CALL;
+    const isSystemCall = result?.cause === 'SupervisorCall';
     if (result && !isSystemCall) this.require(result);
     this.instructions++;
     this.stepped++;

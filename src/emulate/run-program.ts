@@ -45,7 +45,7 @@ class Describer {
 
   stop({ reason, message, signal, diagnostic }: Halt): Stop {
     const { machine, space } = this;
-    const hasOverflowed = reason === 'memory' && space.isUnderStack(space.memory.lastRefusal?.address ?? 0);
+    const hasOverflowed = reason === 'memory' && space.isUnderStack(Number(space.memory.faultAddress));
     const hint = hasOverflowed ? `; the stack of ${formatSize(space.stackTop - space.stackBottom)} has overflowed` : '';
     const place = this.place(machine.get('pc'));
     const caller = this.symbolAt(machine.get('x30'));

@@ -268,8 +268,8 @@ export class Machine {
   private result(outcome: Outcome, encoding: Encoding | undefined): ExecutionResult {
     const { usedUnknown, unpredictable = NONE } = this.state;
     this.lastEncoding = encoding;
-    const { status, message, diagnostic } = outcome;
+    const { status, message, cause, diagnostic } = outcome;
     const [name, file] = [encoding?.name, encoding?.instruction.file];
-    return { status, message, diagnostic, encoding: name, file, usedUnknown, unpredictable };
+    return { status, message, cause, diagnostic, encoding: name, file, usedUnknown, unpredictable };
   }
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, formatDiagnostic, isStackOverflow, locate, type StackFrame } from '../../grammar/index.js';
 import { CheckFault } from '../interp/index.js';
 import type { Spec } from '../link/index.js';
-import { Ending, Fault, type Unwind } from '../runtime/index.js';
+import { Ending, Fault, Trap, type TrapCause, type Unwind } from '../runtime/index.js';
 
 export type Status = 'ok' | 'undefined' | 'unsupported' | 'trap' | 'error';
 
@@ -10,6 +10,8 @@ export interface Outcome {
   readonly status: Status;
   /** Why, for every status but `ok`. */
   readonly message?: string;
+  /** Set for a trap. */
+  readonly cause?: TrapCause;
   /** The line that decided it. */
   readonly diagnostic?: Diagnostic;
 }
@@ -48,5 +50,6 @@ export function outcomeOf(spec: Spec, thrown: unknown, outermost: string): Outco
   if (!(thrown instanceof Ending)) throw thrown;
   if (thrown.status === 'ok') return { status: 'ok' };
   const status = thrown.status === 'see' ? 'unsupported' : thrown.status;
-  return { status, message: thrown.message, diagnostic: diagnose(spec, thrown, outermost) };
+  const cause = thrown instanceof Trap ? thrown.cause : undefined;
+  return { status, message: thrown.message, cause, diagnostic: diagnose(spec, thrown, outermost) };
 }

@@ -25,6 +25,32 @@ export class Fault extends Unwind {
   }
 }
 
+/**
+ * Why an instruction trapped. Each is a member of the library's `_TrapCause`, less its prefix, but for `Translation` and
+ * `Permission`, which a program's memory gives for an address that is not mapped or does not allow the access.
+ */
+export type TrapCause =
+  | 'SupervisorCall'
+  | 'Breakpoint'
+  /** A unit is switched off, or is not in the mode that the instruction needs. */
+  | 'Disabled'
+  /** EL0 may not use the register or the operation. */
+  | 'Privileged'
+  | 'Alignment'
+  | 'StackAlignment'
+  | 'Translation'
+  | 'Permission'
+  /** A load authenticated its pointer, and the pointer failed. */
+  | 'Authentication'
+  | 'TagCheck'
+  | 'BranchTarget'
+  /** The stages of a memory copy or set were run out of step. */
+  | 'CopyOrSet'
+  | 'Other';
+
+/** For a member of the library's `_TrapCause`. */
+export const trapCauseOf = (member: string): TrapCause => member.slice('_Trap_'.length) as TrapCause;
+
 /** The architecture ends the instruction here. With `see`, the opcode belongs to another encoding. */
 export class Ending extends Unwind {
   constructor(
@@ -32,6 +58,15 @@ export class Ending extends Unwind {
     message: string,
   ) {
     super(message);
+  }
+}
+
+export class Trap extends Ending {
+  constructor(
+    readonly cause: TrapCause,
+    message: string,
+  ) {
+    super('trap', message);
   }
 }
 

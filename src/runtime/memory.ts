@@ -22,6 +22,8 @@ export interface MemoryRange {
 
 /** Sparse, flat memory that reads as zero until written. Addresses wrap at 2^64. */
 export class Memory {
+  /** The address that the last trap was about, with its tag. */
+  faultAddress = 0n;
   /** By the address's upper 32 bits, and then by the page's number within those. */
   private readonly regions = new Map<number, Map<number, Uint8Array>>();
 

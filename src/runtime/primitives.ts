@@ -1,5 +1,5 @@
 import { Bits, checkedWidth } from './bits.js';
-import { Ending, Fault } from './fault.js';
+import { Ending, Fault, Trap, trapCauseOf } from './fault.js';
 import { bitLength, describeInt, type Int, multiply, squareRootFloor, toBigInt } from './integer.js';
 import { charge } from './limits.js';
 import { littleEndianBytes, littleEndianValue } from './memory.js';
@@ -68,8 +68,9 @@ const MACHINE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
   EndOfInstruction() {
     throw new Ending('ok', 'EndOfInstruction');
   },
-  _Trap(_, cause: string) {
-    throw new Ending('trap', cause);
+  _Trap(state, cause: string, message: string, address: Bits) {
+    state.memory.faultAddress = address.value;
+    throw new Trap(trapCauseOf(cause), message);
   },
   _NotModelled(_, what: string) {
     throw new Fault(`not modelled: ${what}`, 'unsupported');

@@ -32,6 +32,7 @@ describe.skipIf(!canBuild)('emulate', { timeout: 60_000 }, () => {
     ['jump', 'memory', 'SIGBUS', /not a multiple of 4/],
     ['undefined', 'undefined', 'SIGILL', /UNDEFINED/],
     ['trap', 'trap', 'SIGTRAP', /BRK/],
+    ['authenticate', 'trap', 'SIGSEGV', /failed authentication/],
     ['abort', 'signal', 'SIGABRT', /got SIGABRT/],
     ['stack', 'memory', 'SIGSEGV', /stack of 8 MiB has overflowed/],
   ])('%s stops it', (way, reason, signal, message) => {

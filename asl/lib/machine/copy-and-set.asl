@@ -49,7 +49,7 @@ _RefuseRegisters()
     UNDEFINED;
 
 _MismatchedStage()
-    _Trap("memory copy or set exception: the registers are not as the stage before leaves them");
+    _Trap(_Trap_CopyOrSet, "memory copy or set exception: the registers are not as the stage before leaves them");
 
 // A later stage needs the C flag that an option B prologue sets, and the epilogue needs the work to be done.
 _CheckStage(MOPSStage stage, integer size, bits(4) nzcv)

@@ -21,28 +21,34 @@ ReservedEncoding()
 ReservedValue()
     UNDEFINED;
 
+_Trap(_TrapCause cause, string message)
+    _Trap(cause, message, Zeros(64));
+
+_Trap(string message)
+    _Trap(_Trap_Other, message);
+
 AArch64.CheckForSVCTrap(bits(16) immediate)
     return;
 
 AArch64.CallSupervisor(bits(16) immediate)
-    _Trap("SVC");
+    _Trap(_Trap_SupervisorCall, "SVC");
 
 AArch64.CheckForSMCUndefOrTrap(bits(16) immediate)
     UNDEFINED;
 
 AArch64.SoftwareBreakpoint(bits(16) immediate)
-    _Trap("BRK");
+    _Trap(_Trap_Breakpoint, "BRK");
 
 _CheckUnit(_Unit unit)
     if _Disabled(unit) then
         case unit of
-            when _Unit_FP _Trap("floating point and Advanced SIMD are disabled");
-            when _Unit_SVE _Trap("SVE is disabled");
-            when _Unit_SME _Trap("SME is disabled");
+            when _Unit_FP _Trap(_Trap_Disabled, "floating point and Advanced SIMD are disabled");
+            when _Unit_SVE _Trap(_Trap_Disabled, "SVE is disabled");
+            when _Unit_SME _Trap(_Trap_Disabled, "SME is disabled");
 
 _CheckLegalInStreamingMode()
     if _InStreamingMode() && !IsFullA64Enabled() then
-        _Trap("this instruction is illegal in streaming mode without FEAT_SME_FA64");
+        _Trap(_Trap_Disabled, "this instruction is illegal in streaming mode without FEAT_SME_FA64");
 
 CheckFPEnabled64()
     _CheckUnit(_Unit_FP);
@@ -61,7 +67,7 @@ CheckSVEEnabled()
     if _InStreamingMode() then
         _CheckUnit(_Unit_SME);
     elsif _SwitchedOff(FEAT_SVE) then
-        _Trap("with SME but no SVE, this instruction needs streaming mode");
+        _Trap(_Trap_Disabled, "with SME but no SVE, this instruction needs streaming mode");
     else
         _CheckUnit(_Unit_SVE);
     _CheckUnit(_Unit_FP);

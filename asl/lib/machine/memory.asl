@@ -24,8 +24,11 @@ boolean _BreaksOrderedAlignment(bits(64) address, integer size)
     constant integer unit = if IsFeatureImplemented(FEAT_LSE2) then Max(size, 16) else size;
     return UInt(address) MOD unit + size > unit;
 
+_AlignmentTrap(bits(64) address)
+    _Trap(_Trap_Alignment, "alignment fault", address);
+
 _CheckOrderedAlignment(bits(64) address, integer size)
-    if _BreaksOrderedAlignment(address, size) then _Trap("alignment fault");
+    if _BreaksOrderedAlignment(address, size) then _AlignmentTrap(address);
 
 bits(8*size) Mem[bits(64) address, integer size, AccessDescriptor access]
     if access.ordered then _CheckOrderedAlignment(address, size);
@@ -84,24 +87,25 @@ boolean BigEndian(AccessType acctype)
 boolean BigEndian()
     return FALSE;
 
-// An alignment fault is the only kind that pages make, so a record need only say whether there was one.
-type FaultRecord is (boolean faulted)
+// An alignment fault is the only kind that pages make, so a record need only say whether there was one, and where.
+type FaultRecord is (boolean faulted, bits(64) vaddress)
 type AddressDescriptor is (FaultRecord fault, bits(64) vaddress)
 type PhysMemRetStatus is (boolean faulted)
 
-FaultRecord AlignmentFault(AccessDescriptor access)
+FaultRecord AlignmentFault(AccessDescriptor access, bits(64) address)
     FaultRecord fault;
     fault.faulted = TRUE;
+    fault.vaddress = address;
     return fault;
 
-FaultRecord AlignmentFault(AccessDescriptor access, bits(64) address)
-    return AlignmentFault(access);
+FaultRecord AlignmentFault(AccessDescriptor access)
+    return AlignmentFault(access, Zeros(64));
 
 AArch64.Abort(FaultRecord fault)
-    _Trap("alignment fault");
+    _AlignmentTrap(fault.vaddress);
 
 AArch64.Abort(bits(64) address, FaultRecord fault)
-    AArch64.Abort(fault);
+    _AlignmentTrap(address);
 
 // Armv8.6 describes an access by its type alone.
 

@@ -24,9 +24,9 @@ bits(64) _Signed(_Bank key, bits(64) pointer, bits(64) modifier)
 bits(64) _Authenticated(_Bank key, bits(64) pointer, bits(64) modifier, boolean loads)
     bits(64) plain = Strip(pointer, FALSE);
     if IsZero((_Code(key, plain, modifier) EOR pointer) AND _CodeBits(pointer)) then return plain;
-    if loads then _Trap("translation fault: the pointer failed authentication");
     constant bits(2) mark = if key IN {_APIAKEY, _APDAKEY} then '01' else '10';
     if pointer<55> == '1' then plain<62:61> = mark; else plain<54:53> = mark;
+    if loads then _Trap(_Trap_Authentication, "translation fault: the pointer failed authentication", plain);
     return plain;
 
 bits(64) AddPACIA(bits(64) pointer, bits(64) modifier)

@@ -65,8 +65,12 @@ __builtin bits(32) ThisInstr();
 // Status `ok`, keeping what has been written.
 __builtin EndOfInstruction();
 
-// Status `trap`.
-__builtin _Trap(string cause);
+// Status `trap`. The causes are those of src/runtime/fault.ts, and the address is the one that an access faulted on.
+enumeration _TrapCause {
+    _Trap_SupervisorCall, _Trap_Breakpoint, _Trap_Disabled, _Trap_Privileged, _Trap_Alignment, _Trap_StackAlignment,
+    _Trap_Authentication, _Trap_TagCheck, _Trap_BranchTarget, _Trap_CopyOrSet, _Trap_Other
+};
+__builtin _Trap(_TrapCause cause, string message, bits(64) address);
 
 // Status `error`: the instruction needs something that the model lacks.
 __builtin _NotModelled(string what);

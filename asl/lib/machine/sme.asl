@@ -57,10 +57,12 @@ CheckSMEEnabled()
 
 CheckStreamingSVEEnabled()
     CheckSMEEnabled();
-    if !_InStreamingMode() then _Trap("the instruction needs streaming mode (set bit 0 of svcr)");
+    if !_InStreamingMode() then
+        _Trap(_Trap_Disabled, "the instruction needs streaming mode (set bit 0 of svcr)");
 
 _CheckZAActive()
-    if _ReadRegister(_SVCR, 0, 2)<1> == '0' then _Trap("the instruction needs ZA to be on (set bit 1 of svcr)");
+    if _ReadRegister(_SVCR, 0, 2)<1> == '0' then
+        _Trap(_Trap_Disabled, "the instruction needs ZA to be on (set bit 1 of svcr)");
 
 CheckSMEAndZAEnabled()
     CheckSMEEnabled();

@@ -4,7 +4,7 @@
 // DCZID_EL0 gives the block's size in words, as a power of two.
 _FillBlock(bits(64) address, boolean zeroes, boolean tags)
     constant bits(5) id = _ReadRegister(_DCZID_EL0, 0, 5);
-    if id<4> == '1' then _Trap("DC ZVA is prohibited by bit 4 of dczid_el0");
+    if id<4> == '1' then _Trap(_Trap_Privileged, "DC ZVA is prohibited by bit 4 of dczid_el0");
     if !(UInt(id) IN {2..9}) then _NotModelled("a DC ZVA block under 16 or over 2,048 bytes");
     constant integer size = 4 << UInt(id);
     constant bits(64) start = address AND NOT (size - 1)<63:0>;

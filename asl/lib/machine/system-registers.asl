@@ -16,7 +16,7 @@ _DependsOnImplementation()
 
 _KeptFromUser(string what)
     _DependsOnImplementation();
-    _Trap(what);
+    _Trap(_Trap_Privileged, what);
 
 // Each read takes one tick, so that a loop which waits for the counter ends.
 bits(64) _ReadCounter()

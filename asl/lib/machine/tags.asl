@@ -29,7 +29,7 @@ AccessDescriptor CreateAccDescSTGMOPS(boolean privileged, boolean nontemporal)
     return _Access(AccessType_MOPS, FALSE, FALSE);
 
 _WriteTags(bits(64) address, integer size, bits(4) tag)
-    if address<3:0> != '0000' then _Trap("alignment fault");
+    if address<3:0> != '0000' then _AlignmentTrap(address);
     if !IsMTEEnabled(EL0) then return;
     for granule = 0 to size DIV TAG_GRANULE - 1
         _WriteTag(address + granule * TAG_GRANULE, tag);
@@ -49,7 +49,7 @@ boolean _TagMismatch(bits(64) address, integer size, AccessDescriptor access)
     return FALSE;
 
 _CheckTags(bits(64) address, integer size, AccessDescriptor access)
-    if _TagMismatch(address, size, access) then _Trap("tag check fault");
+    if _TagMismatch(address, size, access) then _Trap(_Trap_TagCheck, "tag check fault", address);
 
 // Making tags
 

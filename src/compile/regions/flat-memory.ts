@@ -1,4 +1,4 @@
-import { Fault, Memory, untagged, untaggedHigh } from '../../runtime/index.js';
+import { Memory, Trap, untagged, untaggedHigh } from '../../runtime/index.js';
 import { CELLS, PAGE_BYTES, PAGE_SHIFT, WASM_PAGE_BYTES } from './layout.js';
 
 export const READ = 1;
@@ -22,8 +22,6 @@ export class FlatMemory extends Memory {
   readonly view: DataView;
   /** Set once an instruction that was noted as code has been overwritten, unmapped or made not executable. */
   hasStaleCode = false;
-  /** The message of the last fault, and the address that it could not reach. */
-  lastRefusal: { readonly message: string; readonly address: number } | undefined;
   /** Is told of each write that compiled code does not make itself, beforehand. */
   onWrite: ((address: number, length: number) => void) | undefined;
   private readonly permissions: Uint8Array;
@@ -85,12 +83,13 @@ export class FlatMemory extends Memory {
     const refused = isNear ? this.firstRefused(address, length, permission) : this.size;
     if (refused === undefined) return address;
     const [access, allowed] = VERBS[permission]!;
-    const shown = ((BigInt(high >>> 0) << 32n) | BigInt(address)).toString(16);
+    const given = (BigInt(high >>> 0) << 32n) | BigInt(address);
     const what = permission === EXECUTE ? access : `${access} of ${length === 1 ? '1 byte' : `${length} bytes`}`;
     const where = isNear && refused !== address ? ` reaches 0x${refused.toString(16)}, which` : ', which';
-    const message = `${what} at 0x${shown}${where} is not ${this.permissionsAt(refused) ? allowed : 'mapped'}`;
-    this.lastRefusal = { message, address: refused };
-    throw new Fault(message);
+    const isMapped = this.permissionsAt(refused) !== 0;
+    const message = `${what} at 0x${given.toString(16)}${where} is not ${isMapped ? allowed : 'mapped'}`;
+    this.faultAddress = isNear ? given + BigInt(refused - address) : given;
+    throw new Trap(isMapped ? 'Permission' : 'Translation', message);
   }
 
   override copy(direction: 'read' | 'write', bytes: Uint8Array, length: number, low: number, high: number): void {

@@ -38,6 +38,7 @@ int main(int argc, char **argv) {
   if (!strcmp(way, "jump")) ((void (*)(void))(long)argc)();
   if (!strcmp(way, "undefined")) __asm__("udf #1");
   if (!strcmp(way, "trap")) __builtin_trap();
+  if (!strcmp(way, "authenticate")) __asm__ volatile("mov x9, %0; pacdza x9; eor x9, x9, #1 << 50; ldraa x9, [x9]" : : "r"(way) : "x9");
   if (!strcmp(way, "abort")) abort();
   if (!strcmp(way, "stack")) bottomless(0);
   if (!strcmp(way, "loop")) for (;;) __asm__("add x9, x9, #1" ::: "x9");
