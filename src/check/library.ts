@@ -8,6 +8,8 @@ import type { Entry, Unit } from './unit.js';
 
 /** The library lists under this enumeration the names of Arm's that it knows of and does not model. */
 const OUTSIDE_MODEL = '_OutsideModel';
+/** The library's constant `_MustCall_F` names a function that Arm's F must call, to be recent enough to run. */
+const MUST_CALL = '_MustCall_';
 
 /** A definition of Arm's that was passed over for the bundled one, and why. */
 export interface Fallback {
@@ -228,10 +230,19 @@ export class Library {
       return message && !widthFault(ours) ? failure('type', message, routine.span) : undefined;
     };
     const cause =
-      'diagnostic' in arms ? arms : (this.resultMismatch(arms, ours) ?? misfit(arms) ?? this.blockerOf(arms));
+      'diagnostic' in arms
+        ? arms
+        : (this.resultMismatch(arms, ours) ?? misfit(arms) ?? this.blockerOf(arms) ?? this.missingCall(arms));
     if (!cause) return arms;
     this.fallbacks.set(ours, { file: unit.file, cause });
     return ours;
+  }
+
+  private missingCall({ name, body, span }: Routine): Failure | undefined {
+    const rule = this.value(MUST_CALL + name, undefined);
+    const callee = rule && 'initial' in rule && rule.initial?.kind === 'literal' ? rule.initial.value : undefined;
+    if (callee === undefined || [...body.callees].some((routine) => routine.name === callee)) return undefined;
+    return failure('unsupported', `it is too old to call ${callee}`, span);
   }
 
   private resultMismatch(arms: Routine, ours: Routine): Failure | undefined {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { importSpec, loadSpec } from '../../src/index.js';
 import { CLI, scratch } from '../support/cli.js';
+import { ARM_LIBRARIES, downloadPath } from '../support/download.js';
 import { hasShared, projectPath, RELEASES, readSuite, releasePath, sharedPath } from '../support/shared.js';
 
 /** Pipes recorded cases through `asl batch`, and gives the number that agree once all have. */
@@ -59,11 +60,7 @@ describe.skipIf(!hasShared)('cases recorded from QEMU', () => {
     );
   });
 
-  test("a release agrees with Arm's shared pseudocode in force", () => {
-    const specs = [releasePath('A64-2024'), sharedPath('arm/shared_pseudocode-v8.5.xml.gz')].flatMap((path) => [
-      '--spec',
-      path,
-    ]);
-    expect(agreeing(['base', 'advsimd', 'float'], ['--no-bundled', ...specs])).toBe(4995 + 7670 + 10_537);
+  test.each(ARM_LIBRARIES)("a download agrees on every suite, with Arm's %s library in force", (library) => {
+    expect(agreeing(SUITES, ['--no-bundled', '--spec', downloadPath(library)])).toBe(ALL_BUT_ALLOWED);
   });
 });

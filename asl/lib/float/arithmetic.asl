@@ -60,6 +60,13 @@ bits(N) FPSqrt(bits(N) op, FPCRType fpcr)
     constant integer F = _FractionBits(N);
     return _Result(_SquareRoot(_Unpack(op, fpcr, F), F), op, op, fpcr, F);
 
+// Arm's older FPScale computes 2.0^scale whatever the scale, which may be as large as 2^63.
+constant string _MustCall_FPScale = "FPClampScale";
+
+// op × 2^scale.
+bits(N) FPScale(bits(N) op, integer scale, FPCRType fpcr)
+    return _Result(_Scaled(_Unpack(op, fpcr), scale), op, op, fpcr, _FractionBits(N));
+
 // The exponent of the leading bit, as a signed integer.
 bits(N) FPLogB(bits(N) op, FPCRType fpcr)
     constant _Float x = _Unpack(op, fpcr);

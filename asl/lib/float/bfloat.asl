@@ -56,3 +56,6 @@ bits(32) BFMulAddH(bits(32) addend, bits(16) op1, bits(16) op2, FPCRType fpcr)
     if fpcr.AH == '0' then return FPMulAdd(addend, _AsSingle(op1), _AsSingle(op2), fpcr);
     constant bits(32) flags = _SaveFlags();
     return _RestoringFlags(FPMulAdd(addend, _AsSingle(op1), _AsSingle(op2), _ApproximateControls(fpcr)), flags);
+
+bits(16) BFScale(bits(16) op, integer scale, FPCRType fpcr)
+    return _Result(_Scaled(_UnpackBFloat(op, fpcr), scale), op, op, fpcr, _BFloatFraction);

@@ -19,4 +19,4 @@ FPRounding FPRoundingMode(FPCRType controls)
 
 // Whether a scalar result keeps the other elements of its register.
 boolean IsMerging(FPCRType fpcr)
-    return fpcr.NEP == '1' && (IsFullA64Enabled() || !_InStreamingMode());
+    return fpcr.NEP == '1' && (IsFullA64Enabled() || !InStreamingMode());

@@ -47,7 +47,7 @@ _CheckUnit(_Unit unit)
             when _Unit_SME _Trap(_Trap_Disabled, "SME is disabled");
 
 _CheckLegalInStreamingMode()
-    if _InStreamingMode() && !IsFullA64Enabled() then
+    if InStreamingMode() && !IsFullA64Enabled() then
         _Trap(_Trap_Disabled, "this instruction is illegal in streaming mode without FEAT_SME_FA64");
 
 CheckFPEnabled64()
@@ -64,7 +64,7 @@ AArch64.CheckFPAdvSIMDEnabled()
     CheckFPAdvSIMDEnabled64();
 
 CheckSVEEnabled()
-    if _InStreamingMode() then
+    if InStreamingMode() then
         _CheckUnit(_Unit_SME);
     elsif _SwitchedOff(FEAT_SVE) then
         _Trap(_Trap_Disabled, "with SME but no SVE, this instruction needs streaming mode");

@@ -53,11 +53,3 @@ _FPSCRType FPSCR
 FPSCR = _FPSCRType value
     _WriteRegister(_FPSR, 0, value AND _StatusBits);
     _WriteRegister(_FPCR, 0, value AND NOT _StatusBits);
-
-// op × 2^scale. These stay ours because Arm's compute the power itself, and the scale may be as large as 2^63.
-
-bits(N) FPScale(bits(N) op, integer scale, FPCRType fpcr)
-    return _Result(_Scaled(_Unpack(op, fpcr), scale), op, op, fpcr, _FractionBits(N));
-
-bits(16) BFScale(bits(16) op, integer scale, FPCRType fpcr)
-    return _Result(_Scaled(_UnpackBFloat(op, fpcr), scale), op, op, fpcr, _BFloatFraction);

@@ -1,5 +1,8 @@
 // General and vector registers. A form with no width argument takes the width from its context.
 
+// Arm's signatures name this for the size of an element or a register. The accessors here check their own widths.
+type ESize = integer;
+
 // Register 31 reads as zero and ignores writes. A write zeroes the bits above it.
 bits(width) X[integer n, integer width]
     return if n == 31 then Zeros(width) else _ReadRegister(_X, n, width);
@@ -72,7 +75,7 @@ Vpart[integer n, integer part] = bits(width) value
     Vpart[n, part, width] = value;
 
 integer CurrentVL
-    return if _InStreamingMode() then _StreamingVectorLength() else _VectorLength();
+    return if InStreamingMode() then _StreamingVectorLength() else _VectorLength();
 
 integer VL
     return CurrentVL;

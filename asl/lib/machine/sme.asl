@@ -57,7 +57,7 @@ CheckSMEEnabled()
 
 CheckStreamingSVEEnabled()
     CheckSMEEnabled();
-    if !_InStreamingMode() then
+    if !InStreamingMode() then
         _Trap(_Trap_Disabled, "the instruction needs streaming mode (set bit 0 of svcr)");
 
 _CheckZAActive()

@@ -19,7 +19,7 @@ PSTATE = ProcState next
     if next<33:32> != _ReadRegister(_SVCR, 0, 2) then _WriteRegister(_SVCR, 0, next<33:32>);
     if next<27:0> != _ReadRegister(_PSTATE, 0, 28) then _WriteRegister(_PSTATE, 0, next<27:0>);
 
-boolean _InStreamingMode()
+boolean InStreamingMode()
     return _ReadRegister(_SVCR, 0, 1) == '1';
 
 type FPCRType = bits(64) {
