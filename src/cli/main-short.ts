@@ -3,4 +3,4 @@
 import { defineBatch, defineEval, defineRun } from './commands/index.js';
 import { runProgram } from './program.js';
 
-runProgram({ run: defineRun, eval: defineEval, batch: defineBatch });
+runProgram({ 'Commands:': { run: defineRun, eval: defineEval, batch: defineBatch } });

@@ -1,4 +1,4 @@
-// The command line's entry. The commands are in the order of `asl --help`.
+// The command line's entry. The commands are in the groups and the order of `asl --help`.
 
 import {
   defineBatch,
@@ -24,23 +24,29 @@ import {
 import { runProgram } from './program.js';
 
 runProgram({
-  run: defineRun,
-  get: defineGet,
-  use: defineUse,
-  selftest: defineSelftest,
-  batch: defineBatch,
-  eval: defineEval,
-  exec: defineExec,
-  emulate: defineEmulate,
-  list: defineList,
-  show: defineShow,
-  check: defineCheck,
-  import: defineImport,
-  diff: defineDiff,
-  merge: defineMerge,
-  vectors: defineVectors,
-  mutate: defineMutate,
-  header: defineHeader,
-  repl: defineRepl,
-  playground: definePlayground,
+  'Run the specification:': {
+    run: defineRun,
+    eval: defineEval,
+    batch: defineBatch,
+    emulate: defineEmulate,
+    exec: defineExec,
+    repl: defineRepl,
+    playground: definePlayground,
+    get: defineGet,
+    use: defineUse,
+    selftest: defineSelftest,
+    list: defineList,
+    show: defineShow,
+  },
+  'Test an implementation:': {
+    diff: defineDiff,
+    header: defineHeader,
+    merge: defineMerge,
+    vectors: defineVectors,
+    mutate: defineMutate,
+  },
+  'Add an instruction:': {
+    import: defineImport,
+    check: defineCheck,
+  },
 });

@@ -19,8 +19,10 @@ function reportFailure(error: unknown): void {
   }
 }
 
+type Commands = Readonly<Record<string, (command: Command) => void>>;
+
 /** Parses the arguments, runs one of the commands, and turns what goes wrong into a message. */
-export function runProgram(commands: Readonly<Record<string, (command: Command) => void>>): void {
+export function runProgram(commandsByHeading: Readonly<Record<string, Commands>>): void {
   const program = new Command('asl')
     .description(manifest.description)
     .version(manifest.version)
@@ -28,7 +30,11 @@ export function runProgram(commands: Readonly<Record<string, (command: Command) 
     .enablePositionalOptions()
     .exitOverride();
 
-  for (const [name, define] of Object.entries(commands)) define(program.command(name));
+  for (const [heading, commands] of Object.entries(commandsByHeading)) {
+    program.commandsGroup(heading);
+    for (const [name, define] of Object.entries(commands)) define(program.command(name));
+  }
+  program.commandsGroup('Get help:').helpCommand('help [command]', "list a command's options");
 
   // A reader that has seen enough, such as `head`, is no error.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
