@@ -1,4 +1,4 @@
-// Connects an emulator written in C or C++ to `asl diff --against cmd:PROGRAM`. See docs/diffing.md.
+// Connects an emulator written in C or C++ to `asl diff --against cmd:PROGRAM`. See docs/guide/2-testing.md.
 //
 //   #include <asl-exec.h>
 //

@@ -1,5 +1,5 @@
 // Derives src/audit/confirmation-record.ts. It tries each page that the record lacks against each source of evidence in
-// turn, and saves as it goes, so it can be stopped and started again. docs/confirmation.md describes it.
+// turn, and saves as it goes, so it can be stopped and started again. docs/coverage.md describes it.
 
 import { Command } from 'commander';
 import { Assessor, type Evidence, fingerprintOf, type Readiness, recordedEvidence } from '../src/audit/index.js';

@@ -66,10 +66,11 @@ test.skipIf(!hasShared).for([
   ['SIMDe 0.7.4', hasSimde, () => `cmd:${simde()}`],
 ])('each fault of %s that the docs list can be replayed', async ([version, isInstalled, against], { skip }) => {
   skip(!isInstalled);
-  const rows = readFileSync(projectPath('docs/findings.md'), 'utf8')
-    .split('\n')
-    .filter((row) => row.startsWith(`| ${version}`));
-  const replay = rows.map((row) => JSON.parse(/`(\{.*\})`/.exec(row)[1]));
+  const section = readFileSync(projectPath('docs/findings.md'), 'utf8')
+    .split('\n## ')
+    .find((text) => text.startsWith(`${version}\n`));
+  const replay = [...section.matchAll(/`(\{.*\})`/g)].map(([, json]) => JSON.parse(json));
+  expect(replay).not.toEqual([]);
   const { target, differences } = await diff(release, against(), { replay });
   skip(!target.name.startsWith(version) && !version.startsWith(target.name));
   expect(new Set(differences.map((each) => each.case.opcode))).toEqual(new Set(replay.map(({ opcode }) => opcode)));

@@ -100,6 +100,8 @@ describe.skipIf(!hasCompiler)('asl-exec.h', () => {
 });
 
 test('the guide shows the code of the toy example, which its transcript runs', () => {
-  const [toy, guide] = ['examples/toy.c', 'docs/diffing.md'].map((path) => readFileSync(projectPath(path), 'utf8'));
+  const [toy, guide] = ['examples/toy.c', 'docs/guide/2-testing.md'].map((path) =>
+    readFileSync(projectPath(path), 'utf8'),
+  );
   expect(guide).toContain(toy.slice(toy.indexOf('static asl_status step')));
 });

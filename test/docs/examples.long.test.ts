@@ -4,23 +4,24 @@ import { describe, expect, test } from 'vitest';
 import { canRunQemu } from '../../src/node/diff/runner-target.js';
 import { CLI, scratch } from '../support/cli.js';
 import { pages } from '../support/manual.js';
-import { hasShared, projectPath, sharedPath } from '../support/shared.js';
+import { hasShared, projectPath, releasePath } from '../support/shared.js';
 
 /** A folder that looks like the project's root to an example, with `asl` on the path and the package installed. */
-function workplace() {
+function workplace({ withRelease = false } = {}) {
   const at = scratch({
     'bin/asl': `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`,
     'root/package.json': '{"type":"module"}',
+    ...(withRelease && { 'data/default-release': releasePath('A64-2025-03') }),
   });
   chmodSync(at('bin/asl'), 0o755);
   mkdirSync(at('root/node_modules'));
   cpSync(projectPath('examples'), at('root/examples'), { recursive: true });
   symlinkSync(projectPath(), at('root/node_modules/asl-exec'));
   for (const folder of ['asl', 'include', 'test']) symlinkSync(projectPath(folder), at(`root/${folder}`));
-  symlinkSync(sharedPath(), at('shared'));
   const env = {
     ...process.env,
     ASL_SPEC: '',
+    ASL_DATA_DIR: at('data'),
     FORCE_COLOR: '0',
     PATH: `${at('bin')}:${projectPath('node_modules/.bin')}:${process.env.PATH}`,
   };
@@ -36,28 +37,30 @@ function asPattern(shown) {
 
 function canRun(block) {
   const hasSimde = () => /SIMDE_VERSION_MICRO 4/.test(existsSync(SIMDE) ? readFileSync(SIMDE, 'utf8') : '');
-  return (
-    (canRunQemu() || !block.includes('qemu')) &&
-    (hasShared || !block.includes('../shared')) &&
-    (!block.includes('simde.c') || hasSimde())
-  );
+  return (canRunQemu() || !block.includes('qemu')) && (!block.includes('simde.c') || hasSimde());
 }
 const SIMDE = '/usr/include/simde/simde-common.h';
 
-describe.each(pages.filter((page) => /^```(console|ts)$/m.test(readFileSync(projectPath(page), 'utf8'))))(
+/** An example must hold with a default release and without one, unless its fence says `console release` or `console bundled`. */
+const SETTINGS = ['release', 'bundled'];
+
+describe.each(pages.filter((page) => /^```(console|ts)\b/m.test(readFileSync(projectPath(page), 'utf8'))))(
   '%s',
   (page) => {
     const text = readFileSync(projectPath(page), 'utf8');
-    const blocks = (language) =>
-      [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, 'gm'))].map(([, block]) => block);
+    const blocks = (fence) =>
+      [...text.matchAll(new RegExp(`^\`\`\`${fence}\\n([\\s\\S]*?)^\`\`\``, 'gm'))].map(([, block]) => block);
 
-    for (const block of blocks('console')) {
-      test.skipIf(!canRun(block))(block.split('\n')[0], () => {
-        const { run } = workplace();
-        for (const [, command, shown] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-          expect(run(command).stdout).toMatch(asPattern(shown));
-        }
-      });
+    for (const setting of SETTINGS) {
+      const withRelease = setting === 'release';
+      for (const block of blocks(`console(?: ${setting})?`)) {
+        test.skipIf(!canRun(block) || (withRelease && !hasShared))(`${setting}: ${block.split('\n')[0]}`, () => {
+          const { run } = workplace({ withRelease });
+          for (const [, command, shown] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+            expect(run(command).stdout).toMatch(asPattern(shown));
+          }
+        });
+      }
     }
 
     for (const [index, block] of blocks('ts')

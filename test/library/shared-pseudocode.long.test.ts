@@ -49,7 +49,7 @@ describe.skipIf(!hasShared)("Arm's ASL1 library", () => {
   });
 });
 
-// The two variables widen this to a fuller library and more pages; docs/confirmation.md has the command.
+// The two variables widen this to a fuller library and more pages; docs/coverage.md has the command.
 const LIBRARY = process.env.ASL_ARM_LIBRARY ?? sharedPath('arm/manual-shared-pseudocode.tar.gz');
 const PAGES = (process.env.ASL_FLOAT_PAGES ?? 'fadd_float fmul_float fcvt_float fcmp_float').split(' ');
 

@@ -4,5 +4,7 @@ import { projectPath } from './shared.js';
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(projectPath('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...readdirSync(projectPath('docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ];
