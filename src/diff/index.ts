@@ -3,6 +3,7 @@
  * to compare/, and findings to report/; run/ drives them.
  */
 
+export { randomOpcode } from '../goals/index.js';
 export { compareAnswers, type KnownDifference } from './compare/index.js';
 export {
   type CaseOptions,
@@ -14,7 +15,6 @@ export {
   type Vectors,
   VectorWriter,
 } from './generate/index.js';
-export { randomOpcode } from './goals/index.js';
 export {
   type BaselineEntry,
   type Cause,

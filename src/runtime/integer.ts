@@ -11,7 +11,15 @@ const POWERS_OF_TWO = Array.from({ length: 54 }, (_, exponent) => Number(1n << B
 
 /** The number of bits in the magnitude. */
 export function bitLength(value: Int): number {
-  const digits = (value < 0 ? -value : value).toString(16);
+  const size = Math.abs(Number(value));
+  if (size < 2 ** 32) return 32 - Math.clz32(size);
+  const whole = BigInt(value < 0 ? -value : value);
+  if (size < Number.POSITIVE_INFINITY) {
+    // Rounding may have taken the size up to a power of two.
+    const guess = Math.floor(Math.log2(size));
+    return whole >> BigInt(guess) === 0n ? guess : guess + 1;
+  }
+  const digits = whole.toString(16);
   return (digits.length - 1) * 4 + 32 - Math.clz32(Number.parseInt(digits[0]!, 16));
 }
 

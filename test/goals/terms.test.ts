@@ -3,23 +3,22 @@ import { expect, test } from 'vitest';
 import {
   allows,
   constant,
+  constraint,
   difference,
+  InputSource,
   inputOf,
   inputsUnder,
-  lengthOf,
   operation,
   PathRanges,
   Solver,
-  Source,
   sliceOf,
-  Trait,
-  want,
+  Taint,
   ZERO,
-} from '../../src/diff/goals/terms/index.js';
-import { Random } from '../../src/runtime/index.js';
+} from '../../src/goals/terms/index.js';
+import { bitLength, Random } from '../../src/runtime/index.js';
 
 const sourcesOf = (width, ...values) =>
-  values.map((value, order) => new Source(`s${order}`, order, Trait.data, width, value, 0n));
+  values.map((value, order) => new InputSource(`s${order}`, order, Taint.data, width, value, 0n));
 const signed = (term) => operation('signed', term, ZERO, 0, term.width);
 
 const shape = fc.letrec((tie) => ({
@@ -59,18 +58,19 @@ test('no inputs that pass a guard give a value that its ranges exclude', () => {
       const sources = sourcesOf(4, first, second);
       const inputs = sources.map((source) => inputOf(source, 0, 4));
       const term = makeTerm(inputs);
-      const guards = [
+      const pathCondition = [
         { term: operation('less', term, makeBound(inputs), 1), site: 0 },
         { term: operation('equal', inputs[0], constant(3n), 1), site: 1 },
       ];
-      const ranges = new PathRanges(guards, 2, -1);
+      const ranges = new PathRanges(pathCondition, 2, -1);
       const { values } = new Solver(new Random(1));
       values.reset(sources);
       for (let choice = 0n; choice < 256n; choice++) {
         values.set(inputs[0], choice % 16n);
         values.set(inputs[1], choice / 16n);
         const value = values.valueOf(term);
-        if (!values.brokenGuard(guards, 2) && ranges.excludes(want(term, value, value, period))) return false;
+        if (!values.brokenDecision(pathCondition, 2) && ranges.excludes(constraint(term, value, value, period)))
+          return false;
       }
       return true;
     }),
@@ -81,17 +81,17 @@ test('no inputs that pass a guard give a value that its ranges exclude', () => {
 test('the length of a number is right beside every power of two', () => {
   for (let exponent = 1; exponent < 1100; exponent++) {
     const power = 1n << BigInt(exponent);
-    expect([power - 1n, power, -power].map(lengthOf)).toEqual([exponent, exponent + 1, exponent + 1]);
+    expect([power - 1n, power, -power].map(bitLength)).toEqual([exponent, exponent + 1, exponent + 1]);
   }
 });
 
 test.each([
-  ['the low bits of a product', ([a, b]) => want(operation('multiply', a, b), 0x80000001n, 0x80000001n, 32)],
-  ['an exact product', ([a, b]) => want(operation('multiply', signed(a), signed(b)), -(1n << 40n))],
-  ['a sum that neither operand can make alone', ([a, b]) => want(operation('add', a, b), (1n << 33n) - 2n)],
+  ['the low bits of a product', ([a, b]) => constraint(operation('multiply', a, b), 0x80000001n, 0x80000001n, 32)],
+  ['an exact product', ([a, b]) => constraint(operation('multiply', signed(a), signed(b)), -(1n << 40n))],
+  ['a sum that neither operand can make alone', ([a, b]) => constraint(operation('add', a, b), (1n << 33n) - 2n)],
   [
     'a rounded quotient',
-    ([a, b]) => want(operation('shiftRight', operation('add', a, constant(8n)), sliceOf(b, 0, 3)), 1n << 29n),
+    ([a, b]) => constraint(operation('shiftRight', operation('add', a, constant(8n)), sliceOf(b, 0, 3)), 1n << 29n),
   ],
 ])('the solver finds %s', (_, wanted) => {
   const sources = sourcesOf(32, 0x12345678n, 0x9abcdef3n);
@@ -99,7 +99,9 @@ test.each([
   const solver = new Solver(new Random(1));
   solver.values.reset(sources);
   expect(allows(goal, goal.term.traced)).toBe(false);
-  expect(solver.solve({ wants: [goal], inputs: inputsUnder([goal.term]), guards: [], guardCount: 0 }, 8)).toBe(true);
+  expect(
+    solver.solve({ constraints: [goal], inputs: inputsUnder([goal.term]), pathCondition: [], decisionCount: 0 }, 8),
+  ).toBe(true);
   const again = wanted(sourcesOf(32, ...sources.map(({ value }) => value)).map((source) => inputOf(source, 0, 32)));
   expect(allows(again, again.term.traced)).toBe(true);
 });

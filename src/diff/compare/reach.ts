@@ -2,10 +2,10 @@
 
 import { type Location, locate, type Span } from '../../../grammar/index.js';
 import { type Block, type ExprOf, survey } from '../../check/index.js';
+import { coverageKey } from '../../goals/index.js';
 import type { Spec } from '../../link/index.js';
 import { blocksOf } from '../../provenance/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { coverageKey } from '../goals/index.js';
 import { digestOf } from './hash.js';
 
 export interface Gap {

@@ -1,4 +1,5 @@
 import { type CaseRequest, type CaseState, formatMemory, formatRegister } from '../../cases/index.js';
+import { SearchContext } from '../../goals/index.js';
 import type { Spec } from '../../link/index.js';
 import { type ExecuteOptions, type ExecutionResult, Machine, type MachineOptions } from '../../machine/index.js';
 import {
@@ -10,7 +11,6 @@ import {
   type TagRange,
 } from '../../runtime/index.js';
 import { formatOpcode } from '../../spec/index.js';
-import { Workshop } from '../goals/index.js';
 
 /** How many 32-bit words the register has now. */
 export function wordsOf(state: State, register: Register): number {
@@ -26,7 +26,7 @@ export class CaseSlot {
   memory: MemoryRange[] = [];
   tags: TagRange[] = [];
   opcode = 0;
-  private tools: Workshop | undefined;
+  private tools: SearchContext | undefined;
   private readonly configurations = new Map<number, Configuration>();
 
   constructor(
@@ -38,8 +38,8 @@ export class CaseSlot {
   }
 
   /** What makes cases for this slot. */
-  get workshop(): Workshop {
-    this.tools ??= new Workshop(this.machine.spec, this.options);
+  get searchContext(): SearchContext {
+    this.tools ??= new SearchContext(this.machine.spec, this.options);
     return this.tools;
   }
 

@@ -1,5 +1,5 @@
+import { type Findings, type GoalTally, searchEncoding, tallyGoals } from '../../goals/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { type Findings, type GoalTally, searchEncoding, tallyGoals } from '../goals/index.js';
 import type { CaseSlot } from './case-slot.js';
 import { Generator } from './generator.js';
 import type { Schedule, Unit } from './schedule.js';
@@ -23,7 +23,7 @@ export class EncodingCases {
 
   constructor(slot: CaseSlot, schedule: Schedule, encoding: Encoding) {
     this.generator = new Generator(slot, encoding, schedule.seed, schedule.lengths);
-    this.findings = searchEncoding(slot.workshop, schedule, encoding);
+    this.findings = searchEncoding(slot.searchContext, schedule, encoding);
     // Where the search found no opcode, one case is left to say so.
     this.count = schedule.cases ?? Math.max(1, this.findings.cases.length);
   }

@@ -1,3 +1,4 @@
+import { CODE_ADDRESS, drawLength, type Recipe } from '../../goals/index.js';
 import {
   BANKS,
   FPSR,
@@ -12,7 +13,6 @@ import {
   SVCR,
   TAG_GRANULE,
 } from '../../runtime/index.js';
-import { CODE_ADDRESS, drawLength, type Recipe } from '../goals/index.js';
 import { type CaseSlot, wordsOf } from './case-slot.js';
 import { LANE_SIZES, LaneMaker, type Style } from './lane-values.js';
 

@@ -1,6 +1,6 @@
+import { hashOf, type Recipe, Runner, randomRecipe } from '../../goals/index.js';
 import { Random } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { hashOf, type Recipe, Runner, randomRecipe } from '../goals/index.js';
 import type { CaseSlot } from './case-slot.js';
 import { Filler } from './filler.js';
 
@@ -36,7 +36,7 @@ export class Generator {
     const { random, recipes, seed, lengths } = this;
     if (recipes.has(run)) return recipes.get(run);
     if (recipes.size > LATE_RUN) recipes.clear();
-    this.runner ??= new Runner(this.slot.workshop, { seed, lengths }, this.encoding, random);
+    this.runner ??= new Runner(this.slot.searchContext, { seed, lengths }, this.encoding, random);
     random.reseed(seed, ~this.stream, run);
     recipes.set(run, randomRecipe(this.runner, run < EARLY_CASES && (run / EARLY_RUN) % 8 === 7));
     return recipes.get(run);

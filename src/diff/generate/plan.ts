@@ -1,7 +1,7 @@
+import { firstRun, laneWidthOf, looseRecipe, Runner } from '../../goals/index.js';
 import type { Status } from '../../machine/index.js';
 import { Random, REGISTERS_BY_NAME, type Register, STREAMING_WITH_ZA, SVCR } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { firstRun, laneWidthOf, looseRecipe, Runner } from '../goals/index.js';
 import type { CaseSlot } from './case-slot.js';
 
 export interface Operand {
@@ -56,7 +56,7 @@ export function tryOpcode(slot: CaseSlot, opcode: number): Trial {
 
 /** The trial has an encoding. */
 export function makePlan(slot: CaseSlot, { opcode, vl, mode, encoding }: Trial): Plan {
-  const runner = new Runner(slot.workshop, { seed: 1, lengths: [vl] }, encoding!, new Random(1));
+  const runner = new Runner(slot.searchContext, { seed: 1, lengths: [vl] }, encoding!, new Random(1));
   const run = firstRun(runner, opcode).withGroups();
   const { others, usesFloatingPoint, usesPc } = looseRecipe(runner, run, [vl]);
   const bases = new Set([...run.addressing.bases].map(({ source }) => source));

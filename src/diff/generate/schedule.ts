@@ -1,9 +1,9 @@
 import { inputError } from '../../../grammar/index.js';
+import type { GoalCache } from '../../goals/index.js';
 import type { Spec } from '../../link/index.js';
 import { checkedLengths, findAllEncodings, type MachineOptions } from '../../machine/index.js';
 import { VECTOR_LENGTHS } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
-import type { GoalCache } from '../goals/index.js';
 
 export interface CaseOptions extends Omit<MachineOptions, 'vl' | 'svl'> {
   /** Globs on instruction names, encoding names and mnemonics; everything loaded by default. */

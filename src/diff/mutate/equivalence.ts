@@ -1,9 +1,9 @@
+import { deposit } from '../../goals/index.js';
 import { Interpreter } from '../../interp/index.js';
 import type { Program } from '../../link/index.js';
 import { freeFields } from '../../machine/index.js';
 import { Bits, type State } from '../../runtime/index.js';
 import { admits, countBits, type Encoding, fieldMask, fieldValue } from '../../spec/index.js';
-import { deposit } from '../goals/index.js';
 import type { Side } from './flow.js';
 import type { Formula } from './formulas.js';
 import { Reasoner } from './reasoner.js';

@@ -1,5 +1,5 @@
 import { formatCount, formatPlace } from '../../../grammar/index.js';
-import type { GoalTally, UnreachedGoal } from '../goals/index.js';
+import type { GoalTally, UnreachedGoal } from '../../goals/index.js';
 import { fileName } from './wording.js';
 
 export interface GoalGap extends UnreachedGoal {

@@ -2,6 +2,7 @@
 
 import type { Confirmation } from '../../audit/index.js';
 import type { CaseRequest } from '../../cases/index.js';
+import type { GoalTally } from '../../goals/index.js';
 import {
   type CoveragePart,
   CoveragePool,
@@ -13,7 +14,6 @@ import {
   mergeTally,
   type Tally,
 } from '../compare/index.js';
-import type { GoalTally } from '../goals/index.js';
 import type { Features } from '../targets/index.js';
 import type { Invocation } from './reproduce.js';
 

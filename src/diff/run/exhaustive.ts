@@ -1,9 +1,9 @@
+import { randomOpcode } from '../../goals/index.js';
 import type { SourceLane } from '../../provenance/index.js';
 import { Random } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
 import type { Comparison } from '../compare/index.js';
 import { type CaseSlot, mapLanes } from '../generate/index.js';
-import { randomOpcode } from '../goals/index.js';
 
 /** Every pair of lane values for one opcode. Plain data, so that a job can be sent a part of it. */
 export interface Sweep {

@@ -1,11 +1,11 @@
 // Finds out cheaply whether a target has an encoding, so that no cases are searched for one that it lacks.
 
 import type { CaseRequest } from '../../cases/index.js';
+import { CODE_ADDRESS, DATA_ADDRESS, randomOpcode } from '../../goals/index.js';
 import { Random, STREAMING_WITH_ZA } from '../../runtime/index.js';
 import { type Encoding, formatOpcode } from '../../spec/index.js';
 import { Comparison, type Judge, MASKED } from '../compare/index.js';
 import { type CaseSlot, Generator, type Schedule } from '../generate/index.js';
-import { CODE_ADDRESS, DATA_ADDRESS, randomOpcode } from '../goals/index.js';
 import { TargetFailure } from '../targets/index.js';
 
 /** How many bare probes are sent in each round. */

@@ -1,6 +1,7 @@
 // Makes a state from which the steps of a sequence all run, and reach the same few bytes of memory.
 
 import type { CaseRequest } from '../../cases/index.js';
+import { CODE_ADDRESS, DATA_ADDRESS } from '../../goals/index.js';
 import type { Observer } from '../../interp/index.js';
 import {
   BANKS,
@@ -15,7 +16,6 @@ import {
 } from '../../runtime/index.js';
 import { formatOpcode } from '../../spec/index.js';
 import { type CaseSlot, LaneMaker, MAX_ACCESSES, type Style, wordsOf } from '../generate/index.js';
-import { CODE_ADDRESS, DATA_ADDRESS } from '../goals/index.js';
 import type { Step, Use } from './step.js';
 
 interface MemoryAccess {

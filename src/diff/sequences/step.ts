@@ -1,12 +1,12 @@
 // One instruction of a sequence: which registers it uses, and how to make it use others.
 
+import { randomOpcode } from '../../goals/index.js';
 import type { Observer } from '../../interp/index.js';
 import { freeFields } from '../../machine/index.js';
 import { registerIn } from '../../provenance/index.js';
 import { BANKS, type Random, type Register, SVCR } from '../../runtime/index.js';
 import { type Encoding, type Field, fieldValue, withField } from '../../spec/index.js';
 import { type CaseSlot, LANE_SIZES, makePlan, type Plan, type Trial, tryOpcode } from '../generate/index.js';
-import { randomOpcode } from '../goals/index.js';
 
 export interface Use {
   readonly register: Register;

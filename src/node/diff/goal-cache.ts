@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
-import type { GoalCache } from '../../diff/goals/index.js';
+import type { GoalCache } from '../../goals/index.js';
 import { codeVersion, DiskCache } from '../cache/index.js';
 import { cacheFolder } from '../system/index.js';
 

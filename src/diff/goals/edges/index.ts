@@ -1,6 +1,0 @@
-/**
- * The goals of each kind of operation.
- */
-
-export type { Goal, Tier } from './goal.js';
-export { type FieldReach, fieldGoals, floatClassGoals, goalsOf } from './goals-of.js';
