@@ -5,8 +5,6 @@ export const MOST_DESCRIPTORS = 1024;
 /** An open file, which the descriptors made by `dup` share. */
 export interface Description {
   readonly file: OpenFile;
-  /** Undefined for a standard stream. */
-  readonly path: string | undefined;
   /** Those of `open`. */
   flags: number;
   /** Undefined where there is no seeking. In a folder it counts entries. */
@@ -22,7 +20,6 @@ export class Descriptors {
   constructor(streams: readonly OpenFile[]) {
     this.table = streams.map((file, number) => ({
       file,
-      path: undefined,
       flags: Math.min(number, 1),
       position: undefined,
     }));
@@ -44,6 +41,7 @@ export class Descriptors {
     this.closedOnExec[closesOnExec ? 'add' : 'delete'](number);
     const before = this.table[number];
     this.table[number] = description;
+    if (before !== description) before?.file.flush?.(this);
     if (before && !this.table.includes(before)) before.file.close?.();
     return number;
   }

@@ -9,6 +9,7 @@ export const ERRNO = {
   ENOENT: 2,
   ESRCH: 3,
   EIO: 5,
+  ENXIO: 6,
   EBADF: 9,
   EAGAIN: 11,
   ENOMEM: 12,
@@ -21,19 +22,27 @@ export const ERRNO = {
   ENOTDIR: 20,
   EISDIR: 21,
   EINVAL: 22,
+  ENFILE: 23,
   EMFILE: 24,
   ENOTTY: 25,
+  ETXTBSY: 26,
   EFBIG: 27,
   ENOSPC: 28,
   ESPIPE: 29,
   EROFS: 30,
+  EMLINK: 31,
   EPIPE: 32,
   ERANGE: 34,
+  EDEADLK: 35,
   ENAMETOOLONG: 36,
   ENOSYS: 38,
   ENOTEMPTY: 39,
   ELOOP: 40,
+  EOVERFLOW: 75,
+  EILSEQ: 84,
+  ENOTSUP: 95,
   ETIMEDOUT: 110,
+  EDQUOT: 122,
 } as const;
 
 /** Thrown to make a system call fail. A `note` tells the user why, once. */
@@ -44,43 +53,114 @@ export class Errno {
   ) {}
 }
 
-/** The file types in `st_mode`. */
-export const FILE_TYPE = { mask: 0o170000, pipe: 0o010000, terminal: 0o020000, folder: 0o040000, regular: 0o100000 };
+/** The file types in `st_mode`. A terminal is a character device, as is /dev/null. */
+export const FILE_TYPE = {
+  mask: 0o170000,
+  pipe: 0o010000,
+  terminal: 0o020000,
+  folder: 0o040000,
+  regular: 0o100000,
+  link: 0o120000,
+};
 
+export const isType = ({ mode }: FileStatus, type: number): boolean => (mode & FILE_TYPE.mask) === type;
+
+/** A name or a path as Linux has it, which need not be UTF-8: each character stands for one byte. */
+export type ByteString = string;
+
+export const byteString = (bytes: Uint8Array): ByteString =>
+  bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
+export const bytesOf = (text: ByteString): Uint8Array => Uint8Array.from(text, (byte) => byte.charCodeAt(0));
+
+/** The fields of `struct stat`, with times in nanoseconds. */
 export interface FileStatus {
   readonly mode: number;
   readonly size: number;
-  readonly ino?: number;
-  readonly mtimeMs?: number;
+  readonly dev?: bigint;
+  readonly ino?: bigint;
+  readonly nlink?: bigint;
+  readonly rdev?: bigint;
+  readonly blocks?: bigint;
+  readonly atimeNs?: bigint;
+  readonly mtimeNs?: bigint;
+  readonly ctimeNs?: bigint;
+}
+
+/** The fields of `struct statfs`. */
+export type VolumeStatus = Readonly<
+  Record<'type' | 'bsize' | 'blocks' | 'bfree' | 'bavail' | 'files' | 'ffree', bigint>
+>;
+
+/** A file itself, as a path or a descriptor leads to it. */
+export interface FileNode {
+  /** For a file of the sysroot. */
+  readonly isReadOnly: boolean;
+  status(): FileStatus;
+  volume(): VolumeStatus;
+  /** Its absolute path, which for a folder follows renaming. */
+  path(): ByteString;
+  readLink(): ByteString;
+  /** Takes a mask of R_OK, W_OK and X_OK. */
+  checkAccess(wanted: number): void;
+  changeMode(mode: number): void;
+  setTimes(atimeNs: bigint, mtimeNs: bigint): void;
+}
+
+export interface FolderEntry {
+  readonly name: ByteString;
+  /** As in `FILE_TYPE`, or 0 if it is unknown. */
+  readonly type: number;
+  readonly ino: bigint;
 }
 
 export interface OpenFile {
+  /** Set for a file that was opened by its path. */
+  readonly node?: FileNode;
   /** With no `position`, from where the last call left off. They give the number of bytes. */
   read(bytes: Uint8Array, position: number | undefined): number;
   write(bytes: Uint8Array, position: number | undefined): number;
   status(): FileStatus;
   /** Set for a file that can be read and written at any position. */
   truncate?(size: number): void;
+  /** Waits until the file is on the disk. */
+  sync?(): void;
+  /** Set for a folder. A position keeps its entry until position 0 is read again, whatever is made or deleted. */
+  entryAt?(position: number): FolderEntry | undefined;
+  /** Is called whenever a descriptor of it is closed, with the table that held the descriptor. */
+  flush?(descriptors: object): void;
+  /** Is called once the last descriptor is closed. */
   close?(): void;
 }
 
 export interface OpenOptions {
   readonly reads: boolean;
-  readonly writes: boolean;
-  readonly creates: boolean;
-  readonly isExclusive: boolean;
-  readonly truncates: boolean;
-  readonly mode: number;
+  readonly writes?: boolean;
+  readonly creates?: boolean;
+  readonly isExclusive?: boolean;
+  readonly truncates?: boolean;
+  readonly refusesLink?: boolean;
+  readonly needsFolder?: boolean;
+  /** Of a new file, with the umask applied. */
+  readonly mode?: number;
 }
 
+/** A path that is not empty, and the folder at which it starts if it is relative. */
+export interface PathAt {
+  readonly from: FileNode;
+  readonly path: ByteString;
+}
+
+/** The files that all the processes of a run share. */
 export interface FileSystem {
-  readonly currentFolder: string;
-  open(path: string, options: OpenOptions): OpenFile;
-  status(path: string, followsLinks: boolean): FileStatus;
-  list(path: string): string[];
-  makeFolder(path: string, mode: number): void;
-  remove(path: string, isFolder: boolean): void;
-  rename(from: string, to: string): void;
+  /** What the first process starts with. */
+  readonly initial: { readonly folder: FileNode; readonly umask: number };
+  find(at: PathAt, followsLink: boolean): FileNode;
+  open(at: PathAt, options: OpenOptions): OpenFile;
+  makeFolder(at: PathAt, mode: number): void;
+  makeSymbolicLink(at: PathAt, target: ByteString): void;
+  makeHardLink(at: PathAt, existing: FileNode): void;
+  remove(at: PathAt, isFolder: boolean): void;
+  rename(from: PathAt, to: PathAt, mayReplace: boolean): void;
 }
 
 /** A program's surroundings. */

@@ -3,7 +3,19 @@
  */
 
 export { assembleFile } from './assembler.js';
-export { ERRNO, Errno, FILE_TYPE, type FileSystem, type OpenFile, type OpenOptions } from './files.js';
+export { Device, makeDevices } from './devices.js';
+export type {
+  ByteString,
+  FileNode,
+  FileStatus,
+  FileSystem,
+  FolderEntry,
+  OpenFile,
+  OpenOptions,
+  PathAt,
+  VolumeStatus,
+} from './files.js';
+export { ERRNO, Errno, FILE_TYPE, isType } from './files.js';
 export type { CallArgument, CallResult } from './function-call.js';
 export type { Place, ProgramOptions, ProgramResult, Stop, TracedInstruction } from './options.js';
 export { DEFAULT_ASSEMBLY_INSTRUCTIONS, loadAssembly, runAssembly } from './run-assembly.js';

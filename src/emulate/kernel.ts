@@ -2,7 +2,7 @@ import { type FlatMemory, READ, WRITE } from '../compile/index.js';
 import type { Machine } from '../machine/index.js';
 import { Random, untagged } from '../runtime/index.js';
 import type { AddressSpace } from './address-space.js';
-import { Errno, type System } from './files.js';
+import { type ByteString, byteString, Errno, type System } from './files.js';
 
 export const PROCESS_ID = 1000;
 export const USER_ID = 1000;
@@ -10,6 +10,14 @@ const LONGEST_PATH = 4096;
 
 /** A system call takes x0 to x5, and gives its result or throws an `Errno`. */
 export type SystemCall = (...args: [bigint, bigint, bigint, bigint, bigint, bigint]) => number;
+
+/** A call that gives 0 unless it throws. */
+export const succeeds =
+  (action: (...args: Parameters<SystemCall>) => unknown): SystemCall =>
+  (...args) => {
+    action(...args);
+    return 0;
+  };
 
 /** An argument that is a C int. */
 export const int = (arg: bigint): number => Number(BigInt.asIntN(32, arg));
@@ -69,10 +77,9 @@ export class Kernel {
     return 0;
   }
 
-  path(address: bigint): string {
+  path(address: bigint): ByteString {
     for (let length = 0; length < LONGEST_PATH; length++) {
-      if (this.readable(address + BigInt(length), 1)[0] === 0)
-        return new TextDecoder().decode(this.readable(address, length));
+      if (this.readable(address + BigInt(length), 1)[0] === 0) return byteString(this.readable(address, length));
     }
     throw new Errno('ENAMETOOLONG');
   }

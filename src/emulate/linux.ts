@@ -2,9 +2,11 @@ import { BANKS } from '../runtime/index.js';
 import { Descriptors } from './descriptors.js';
 import { signalNumber } from './endings.js';
 import { fileCalls } from './file-calls.js';
+import { FILE_SYSTEM_NUMBERS, fileSystemCalls } from './file-system-calls.js';
 import { ERRNO, Errno } from './files.js';
 import type { Kernel, SystemCall } from './kernel.js';
 import { memoryCalls } from './memory-calls.js';
+import { FileContext } from './path-arguments.js';
 import { processCalls, Signals, timeCalls } from './process-calls.js';
 
 /** AArch64's numbers, from asm-generic/unistd.h. Some that are not provided are here so that a note can name them. */
@@ -16,7 +18,7 @@ const NUMBERS = `17 getcwd 23 dup 24 dup3 25 fcntl 29 ioctl 34 mkdirat 35 unlink
   132 sigaltstack 134 rt_sigaction 135 rt_sigprocmask 153 times 160 uname 165 getrusage 167 prctl 169 gettimeofday
   172 getpid 173 getppid 174 getuid 175 geteuid 176 getgid 177 getegid 178 gettid 179 sysinfo 198 socket 214 brk
   215 munmap 216 mremap 220 clone 221 execve 222 mmap 226 mprotect 233 madvise 260 wait4 261 prlimit64 278 getrandom
-  291 statx 293 rseq 435 clone3 439 faccessat2`;
+  291 statx 293 rseq 435 clone3 439 faccessat2 ${FILE_SYSTEM_NUMBERS}`;
 
 const SYSTEM_CALL_NAMES: ReadonlyMap<number, string> = new Map(
   [...NUMBERS.matchAll(/(\d+) (\w+)/g)].map(([, number, name]) => [Number(number), name!]),
@@ -35,6 +37,7 @@ export class Linux {
     this.signals = new Signals(kernel);
     this.calls = {
       ...fileCalls(kernel, this.descriptors),
+      ...fileSystemCalls(kernel, this.descriptors, new FileContext(kernel.system.files.initial)),
       ...memoryCalls(kernel, this.descriptors),
       ...timeCalls(kernel),
       ...processCalls(kernel),

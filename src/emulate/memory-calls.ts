@@ -1,9 +1,10 @@
 import { EXECUTE, MAPPED, PAGE_BYTES, READ, WRITE } from '../compile/index.js';
 import { formatSize, pageAbove } from './address-space.js';
 import type { Descriptors } from './descriptors.js';
-import { allows, transfer } from './file-calls.js';
+import { transfer } from './file-calls.js';
 import { Errno } from './files.js';
 import { int, type Kernel, long, pointer, type SystemCall } from './kernel.js';
+import { allows } from './open-flags.js';
 
 // The system calls that map memory.
 

@@ -86,7 +86,7 @@ describe.skipIf(!canBuild)('emulate', { timeout: 60_000 }, () => {
       .concat(`${path('open')}/../secret.txt`);
     expect(run(['files', files[0]]).stdout).toBe('Permission denied\n');
     const { stdout, notes } = run(['files', ...files], { folders: [path('open')] });
-    expect(stdout).toMatch(/^side\nPermission denied\nPermission denied\nToo many levels.*\nPermission denied\n$/);
+    expect(stdout).toMatch(/^side\nPermission denied\nPermission denied\nPermission denied\nPermission denied\n$/);
     expect(notes).toHaveLength(1);
     expect(['open/a.txt', 'secret.txt'].map((name) => readFileSync(path(name), 'utf8'))).toEqual([
       'inside\nmore\n',

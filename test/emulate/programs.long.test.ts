@@ -8,7 +8,7 @@ import { build, canCompare, release, testProgram, underQemu } from './support.js
 
 const SOURCES = ['bench/programs', 'test/emulate/programs']
   .flatMap((folder) => readdirSync(projectPath(folder)).map((name) => projectPath(`${folder}/${name}`)))
-  .filter((path) => path.endsWith('.c') && !/(faults|system-calls)\.c$/.test(path));
+  .filter((path) => path.endsWith('.c') && !/(faults|system-calls|file-.*)\.c$/.test(path));
 const LEVELS = ['-O0', '-O2', '-O3'];
 const LENGTHS = [128, 256, 512, 1024, 2048];
 

@@ -26,6 +26,9 @@ export function build(source, flags = ['-O2', '-static']) {
 
 export function underQemu(program, args, vl) {
   const cpu = `max,sve-default-vector-length=${vl / 8}`;
-  const { status, stdout, stderr } = spawnSync(findQemu(), ['-cpu', cpu, program, ...args], { encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(findQemu(), ['-cpu', cpu, program, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
   return { exitCode: status, stdout, stderr };
 }

@@ -18,6 +18,8 @@ export interface EmulateOptions extends ProgramOptions {
   readonly stderr?: Output;
   /** The host's folders in which the program may read and write. */
   readonly folders?: readonly string[];
+  /** A folder in which an absolute path is looked for first. It is read-only. */
+  readonly sysroot?: string;
   /** Is given each note as it arises. */
   readonly onNote?: (text: string) => void;
 }
@@ -60,7 +62,7 @@ export function emulate(spec: Spec, program: string | Uint8Array, options: Emula
   let store: DiskCodeStore | undefined;
   const system = {
     streams: [input, outputTo(1, options.stdout, stdout), outputTo(2, options.stderr, stderr)] as const,
-    files: new Folders(folders),
+    files: new Folders(folders, options.sysroot),
     sleep,
     openStore({ state, maxSteps }: Machine): DiskCodeStore {
       store = new DiskCodeStore(spec, state.configuration, maxSteps);

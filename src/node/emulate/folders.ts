@@ -1,102 +1,156 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import { inputError } from '../../../grammar/index.js';
-import { ERRNO, Errno, FILE_TYPE, type FileSystem, type OpenFile, type OpenOptions } from '../../emulate/index.js';
+import {
+  type ByteString,
+  Device,
+  Errno,
+  FILE_TYPE,
+  type FileNode,
+  type FileSystem,
+  isType,
+  type OpenFile,
+  type OpenOptions,
+  type PathAt,
+} from '../../emulate/index.js';
+import { folderFile, regularFile } from './host-files.js';
+import { ALLOWED_MODE, HostNode, onHost } from './host-nodes.js';
+import type { Found } from './path-walk.js';
+import { Reach } from './reach.js';
 
-/** The C library looks in these by itself, and does without. */
-const SYSTEM_PATH = /^\/(proc|sys|etc|usr)\//;
+const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW, O_NONBLOCK, R_OK } = fs.constants;
 
-/** Runs a call to the host, and turns its failure into the program's. */
-export function onHost<Result>(call: () => Result): Result {
-  try {
-    return call();
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (error instanceof Errno || code === undefined) throw error;
-    throw new Errno(Object.hasOwn(ERRNO, code) ? (code as keyof typeof ERRNO) : 'EIO');
-  }
+/** False for a path that ends in `.` or `..`, or is the root. */
+const isNamed = ({ name }: Found): boolean => !['', '.', '..'].includes(name);
+
+/** The host's path of a name that the program is about to make, remove or rename. */
+function changedName({ folder, name }: Found): Buffer {
+  folder.tree.checkChange(folder.pathOf());
+  return folder.hostPath(name);
 }
 
-function realFolder(folder: string): string {
-  if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw inputError(`${folder} is not a folder`);
-  return fs.realpathSync(folder);
-}
-
-/** The path with every link resolved, as far as it exists. */
-function realPath(path: string): string {
-  try {
-    return fs.realpathSync(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
-  }
-}
-
-/** The host's files within some folders. Paths mean what they do on the host, and no link leads out. */
+/**
+ * The host's files within some folders, under a read-only sysroot. Paths mean what they do on the host, and no link
+ * leads out.
+ */
 export class Folders implements FileSystem {
-  readonly currentFolder = process.cwd();
-  private readonly roots: readonly string[];
-  private hasRefused = false;
+  readonly initial: FileSystem['initial'];
+  private readonly reach: Reach;
 
-  constructor(folders: readonly string[]) {
-    this.roots = folders.map(realFolder);
+  constructor(folders: readonly string[], sysroot?: string) {
+    this.reach = new Reach(folders, sysroot);
+    this.initial = { folder: this.reach.currentFolder, umask: process.umask() };
   }
 
-  private allowed(given: string, followsLink: boolean): string {
-    const path = resolve(this.currentFolder, given);
-    const real = followsLink ? realPath(path) : join(realPath(dirname(path)), basename(path));
-    const isWithin = (root: string): boolean => real.startsWith(join(root, sep)) || (followsLink && real === root);
-    if (this.roots.some(isWithin)) return real;
-    if (SYSTEM_PATH.test(given)) throw new Errno('ENOENT');
-    const note = this.hasRefused
-      ? undefined
-      : `the program was refused '${given}', which is in no folder that --dir names`;
-    this.hasRefused = true;
-    throw new Errno('EACCES', note);
+  find(at: PathAt, followsLink: boolean): FileNode {
+    const found = this.reach.resolve(at, followsLink ? 'follow' : 'keep');
+    if (!found.node) throw new Errno('ENOENT');
+    return found.node;
   }
 
-  open(path: string, { reads, writes, creates, isExclusive, truncates, mode }: OpenOptions): OpenFile {
-    const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
-    const access = writes ? (reads ? O_RDWR : O_WRONLY) : O_RDONLY;
-    // A link that is still there leads to nothing, and creating its target might reach outside.
-    const flags =
-      access |
-      O_NOFOLLOW |
-      O_NONBLOCK |
-      (creates ? O_CREAT : 0) |
-      (isExclusive ? O_EXCL : 0) |
-      (truncates ? O_TRUNC : 0);
-    const descriptor = onHost(() => fs.openSync(this.allowed(path, true), flags, mode));
-    if (![FILE_TYPE.regular, FILE_TYPE.folder].includes(fs.fstatSync(descriptor).mode & FILE_TYPE.mask)) {
-      fs.closeSync(descriptor);
-      throw new Errno('EACCES', `the program was refused '${path}', which is neither a file nor a folder`);
+  open(at: PathAt, options: OpenOptions): OpenFile {
+    const { reads, writes, creates, isExclusive, truncates, refusesLink, needsFolder } = options;
+    const follows = !refusesLink && !isExclusive;
+    const found = this.reach.resolve(
+      at,
+      creates ? (follows ? 'create' : 'name') : follows ? 'follow' : 'keep',
+      creates,
+    );
+    if (found instanceof Device) {
+      if (isExclusive || needsFolder) throw new Errno(isExclusive ? 'EEXIST' : 'ENOTDIR');
+      return found;
     }
-    return {
-      read: (bytes, position) => onHost(() => fs.readSync(descriptor, bytes, 0, bytes.length, position!)),
-      write: (bytes, position) => onHost(() => fs.writeSync(descriptor, bytes, 0, bytes.length, position)),
-      status: () => onHost(() => fs.fstatSync(descriptor)),
-      truncate: (size) => onHost(() => fs.ftruncateSync(descriptor, size)),
-      close: () => fs.closeSync(descriptor),
-    };
+    const { node } = found;
+    if (creates && found.hasSlash && isNamed(found)) throw new Errno('EISDIR');
+    const access = (writes ? (reads ? O_RDWR : O_WRONLY) : O_RDONLY) | O_NOFOLLOW | O_NONBLOCK;
+    if (!node) {
+      if (!creates) throw new Errno('ENOENT');
+      const mode = (options.mode ?? 0) & ALLOWED_MODE;
+      const descriptor = onHost(() => fs.openSync(changedName(found), access | O_CREAT | O_EXCL, mode));
+      return regularFile(this.withMode(found, mode), descriptor);
+    }
+    if (isExclusive) throw new Errno('EEXIST');
+    if (needsFolder && !node.isFolder) throw new Errno('ENOTDIR');
+    if (node.isLink) throw new Errno('ELOOP');
+    if (node.isFolder && (writes || creates || truncates)) throw new Errno('EISDIR');
+    if (writes || truncates) node.tree.checkChange(node.pathOf());
+    else if (!node.isReadOnly) this.reach.checkInside(node.pathOf());
+    if (node.isFolder) {
+      node.checkAccess(R_OK);
+      return folderFile(node);
+    }
+    if (!isType(node.found, FILE_TYPE.regular)) {
+      const shown = Buffer.from(at.path, 'latin1').toString();
+      throw new Errno('EACCES', `the program was refused '${shown}', which is neither a file nor a folder`);
+    }
+    return regularFile(
+      node,
+      onHost(() => fs.openSync(node.hostPath(), access | (truncates ? O_TRUNC : 0))),
+    );
   }
 
-  status(path: string, followsLinks: boolean): fs.Stats {
-    const isRoot = this.roots.includes(resolve(this.currentFolder, path));
-    return onHost(() => fs.lstatSync(this.allowed(path, followsLinks || isRoot)));
+  /** Gives what was just made, with the bits that the host's own umask took from it. */
+  private withMode({ folder, name }: Found, mode: number): HostNode {
+    const node = folder.child(name);
+    if (!node) throw new Errno('ENOENT');
+    if (mode & this.initial.umask) node.changeMode(mode);
+    return node;
   }
 
-  list(path: string): string[] {
-    return onHost(() => fs.readdirSync(this.allowed(path, true)));
+  private newName(at: PathAt, isFolder: boolean): Found {
+    const found = this.reach.resolve(at, 'name', true);
+    if (found instanceof Device || found.node) throw new Errno('EEXIST');
+    if (found.hasSlash && !isFolder) throw new Errno('ENOENT');
+    return found;
   }
 
-  makeFolder(path: string, mode: number): void {
-    onHost(() => fs.mkdirSync(this.allowed(path, false), mode));
+  private oldName(at: PathAt, makes = false): Found {
+    const found = this.reach.resolve(at, 'name', makes);
+    if (found instanceof Device) throw new Errno('EACCES');
+    return found;
   }
 
-  remove(path: string, isFolder: boolean): void {
-    onHost(() => (isFolder ? fs.rmdirSync : fs.unlinkSync)(this.allowed(path, false)));
+  makeFolder(at: PathAt, mode: number): void {
+    const found = this.newName(at, true);
+    onHost(() => fs.mkdirSync(changedName(found), mode & ALLOWED_MODE));
+    this.withMode(found, mode);
   }
 
-  rename(from: string, to: string): void {
-    onHost(() => fs.renameSync(this.allowed(from, false), this.allowed(to, false)));
+  makeSymbolicLink(at: PathAt, target: ByteString): void {
+    onHost(() => fs.symlinkSync(Buffer.from(target, 'latin1'), changedName(this.newName(at, false))));
+  }
+
+  makeHardLink(at: PathAt, existing: FileNode): void {
+    const path = changedName(this.newName(at, false));
+    if (!(existing instanceof HostNode) || existing.isReadOnly) throw new Errno('EXDEV');
+    // Other systems' link(2) follows a symbolic link, which might lead outside.
+    if (existing.isFolder || (existing.isLink && process.platform !== 'linux')) throw new Errno('EPERM');
+    this.reach.checkInside(existing.pathOf());
+    onHost(() => fs.linkSync(existing.hostPath(), path));
+  }
+
+  remove(at: PathAt, isFolder: boolean): void {
+    const found = this.oldName(at);
+    const { node, name } = found;
+    if (!isNamed(found))
+      throw new Errno(!isFolder ? 'EISDIR' : name === '.' ? 'EINVAL' : name === '..' ? 'ENOTEMPTY' : 'EBUSY');
+    const path = changedName(found);
+    if (!node) throw new Errno('ENOENT');
+    if (node.isFolder && !isFolder) throw new Errno('EISDIR');
+    if (!node.isFolder && (isFolder || found.hasSlash)) throw new Errno('ENOTDIR');
+    onHost(() => (isFolder ? fs.rmdirSync : fs.unlinkSync)(path));
+    node.forget();
+  }
+
+  rename(from: PathAt, to: PathAt, mayReplace: boolean): void {
+    const [source, target] = [this.oldName(from), this.oldName(to, true)];
+    if (source.folder.tree !== target.folder.tree) throw new Errno('EXDEV');
+    if (!isNamed(source)) throw new Errno('EBUSY');
+    if (!isNamed(target)) throw new Errno(mayReplace ? 'EBUSY' : 'EEXIST');
+    const [oldPath, newPath] = [changedName(source), changedName(target)];
+    if (!source.node) throw new Errno('ENOENT');
+    if (target.node && !mayReplace) throw new Errno('EEXIST');
+    if (!source.node.isFolder && (source.hasSlash || target.hasSlash)) throw new Errno('ENOTDIR');
+    onHost(() => fs.renameSync(oldPath, newPath));
+    if (target.node !== source.node) target.node?.forget();
+    source.node.move(target.folder, target.name);
   }
 }

@@ -1,7 +1,7 @@
 import { readSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { Errno, FILE_TYPE, type OpenFile } from '../../emulate/index.js';
-import { onHost } from './folders.js';
+import { onHost } from './host-nodes.js';
 
 // A program's standard streams: the host's own, or memory.
 
