@@ -4,7 +4,7 @@ import { formatCount, inputError, plural, printable } from '../../grammar/index.
 import type {
   CallArgument,
   CallResult,
-  Place,
+  InstructionSite,
   ProgramOptions,
   ProgramResult,
   Stop,
@@ -34,7 +34,7 @@ function callArgument(word: string): CallArgument {
   return word.replace(/^"(.*)"$/s, '$1');
 }
 
-function formatPlace({ pc, symbol, opcode, asm }: Place): string {
+function formatSite({ pc, symbol, opcode, asm }: InstructionSite): string {
   const parts = [
     `0x${pc.toString(16)}${symbol ? ` <${symbol}>` : ''}`,
     opcode === undefined ? '' : formatOpcode(opcode),
@@ -48,7 +48,7 @@ function formatStep(step: TracedInstruction): string {
     ...Object.entries(step.registers).map(([name, value]) => `${name}=0x${value.toString(16)}`),
     ...step.memory.map(({ address, bytes }) => `mem[0x${address.toString(16)}]=${bytesToHex(bytes)}`),
   ];
-  return `${formatPlace(step).padEnd(72)}  ${changes.join(' ')}`.trimEnd();
+  return `${formatSite(step).padEnd(72)}  ${changes.join(' ')}`.trimEnd();
 }
 
 function formatResult({ long, int, double, float, mayBeFloat }: CallResult): string[] {
@@ -79,7 +79,7 @@ function printStop(stop: Stop, hasPages: boolean): void {
   if (signal === 'SIGPIPE') return;
   const cause = reason === 'trap' ? `trap: ${message}` : message;
   printDiagnostic({ kind: 'runtime', message: cause });
-  process.stderr.write(`  at ${formatPlace(stop)}\n${link ? `  with x30 at ${printable(link)}\n` : ''}`);
+  process.stderr.write(`  at ${formatSite(stop)}\n${link ? `  with x30 at ${printable(link)}\n` : ''}`);
   if (diagnostic?.location) printDiagnostic({ ...diagnostic, severity: 'note', message: 'this line decided it' });
   if (reason === 'unsupported' && !hasPages) {
     printDiagnostic({

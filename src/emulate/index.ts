@@ -17,6 +17,6 @@ export type {
 } from './files.js';
 export { ERRNO, Errno, FILE_TYPE, isType } from './files.js';
 export type { CallArgument, CallResult } from './function-call.js';
-export type { Place, ProgramOptions, ProgramResult, Stop, TracedInstruction } from './options.js';
+export type { InstructionSite, ProgramOptions, ProgramResult, Stop, TracedInstruction } from './options.js';
 export { DEFAULT_ASSEMBLY_INSTRUCTIONS, loadAssembly, runAssembly } from './run-assembly.js';
 export { runProgram } from './run-program.js';

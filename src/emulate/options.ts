@@ -39,7 +39,7 @@ export function limitsOf(options: ProgramOptions): typeof DEFAULT_LIMITS {
 }
 
 /** An instruction of the program. */
-export interface Place {
+export interface InstructionSite {
   readonly pc: bigint;
   /** As `main+0x1c`. */
   readonly symbol?: string;
@@ -48,14 +48,14 @@ export interface Place {
   readonly asm?: string;
 }
 
-export interface TracedInstruction extends Place {
+export interface TracedInstruction extends InstructionSite {
   /** The new values of the registers that it changed, less the pc. */
   readonly registers: Readonly<Record<string, bigint>>;
   readonly memory: readonly MemoryRange[];
 }
 
 /** Why a program did not reach its end. The instruction at `pc` has had no effect. */
-export interface Stop extends Place {
+export interface Stop extends InstructionSite {
   readonly reason: StopReason;
   readonly message: string;
   /** The signal that Linux would have ended it with. */

@@ -12,7 +12,7 @@ import type { System } from './files.js';
 import { FunctionCall } from './function-call.js';
 import { Kernel } from './kernel.js';
 import { Linux } from './linux.js';
-import { limitsOf, type Place, type ProgramOptions, type ProgramResult, type Stop } from './options.js';
+import { type InstructionSite, limitsOf, type ProgramOptions, type ProgramResult, type Stop } from './options.js';
 import { Processor, type ProcessorOptions } from './processor.js';
 import { buildStack } from './stack.js';
 
@@ -36,7 +36,7 @@ class Describer {
       : undefined;
   }
 
-  place(pc: bigint): Place {
+  place(pc: bigint): InstructionSite {
     if (!this.isCode(pc)) return { pc };
     const opcode = this.space.memory.fetch(Number(pc), 0);
     if (!this.texts.has(opcode)) this.texts.set(opcode, disassemble(this.machine.spec, opcode));
