@@ -61,4 +61,4 @@ export {
   spanText,
   wholeSpan,
 } from './source.js';
-export { formatCount, plural } from './wording.js';
+export { formatCount, formatFirst, formatHex, formatList, plural } from './wording.js';

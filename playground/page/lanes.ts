@@ -1,5 +1,4 @@
-import { AslError } from '../../grammar/index.js';
-import { formatHex } from '../../src/cases/index.js';
+import { AslError, formatHex } from '../../grammar/index.js';
 import {
   type FloatFormat,
   formatFloatLane,
@@ -27,7 +26,7 @@ export function laneId(rowKey: string, lane: number): string {
 }
 
 export function laneName({ name, lanes, address }: Row, lane: number): string {
-  if (address !== undefined) return `mem[0x${(address + BigInt(lane)).toString(16)}]`;
+  if (address !== undefined) return `mem[${formatHex(address + BigInt(lane))}]`;
   return lanes.length > 1 ? `${name}[${lane}]` : name;
 }
 

@@ -1,3 +1,4 @@
+import { formatHex } from '../../grammar/index.js';
 import { LANE_WIDTHS, lanesOf, type Machine, namedFields, type View } from '../../src/machine/index.js';
 import type { Origin, ProvenanceTracer } from '../../src/provenance/index.js';
 import { FPCR, PC, type Register, TAG_GRANULE, type TagRange } from '../../src/runtime/index.js';
@@ -95,7 +96,7 @@ export class RowMaker {
 
   private memoryRows(side: 'input' | 'result', addresses: Iterable<bigint>, given: readonly Given[]): Row[] {
     return runsOf(addresses).map(({ address, length }) => {
-      const name = `mem[0x${address.toString(16)}]`;
+      const name = `mem[${formatHex(address)}]`;
       const earlier = this.before.readMemory(address, length);
       const lanes = [...(side === 'input' ? earlier : this.after.readMemory(address, length))].map((byte, index) => ({
         value: BigInt(byte),
@@ -117,7 +118,7 @@ export class RowMaker {
   }
 
   private tagRow(side: 'input' | 'result', { address, tags }: TagRange, assignments: readonly string[]): Row {
-    const name = `tags[0x${address.toString(16)}]`;
+    const name = `tags[${formatHex(address)}]`;
     const lanes = tags.slice(0, MAX_MEMORY_BYTES).map((tag, index) => ({
       value: BigInt(tag),
       changed: side === 'result' && tag !== this.before.state.tags.read(address + BigInt(index * TAG_GRANULE)),

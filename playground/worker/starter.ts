@@ -1,4 +1,4 @@
-import { AslError } from '../../grammar/index.js';
+import { AslError, formatHex } from '../../grammar/index.js';
 import { disassemble, lookUp } from '../../src/asm/index.js';
 import type { Spec } from '../../src/link/index.js';
 import { type FilledEncoding, fillEncoding, freeFields, Machine, type View } from '../../src/machine/index.js';
@@ -90,7 +90,7 @@ export function starterFor(spec: Spec, encoding: Encoding, vl: number): Pick<Exa
   });
   const memory = runsOf(follow([...mode, ...set]).shadowState.bytesRead).map(({ address, length }) => {
     const data = Uint8Array.from({ length }, (_, offset) => Number(address & 0xffn) + offset + 1);
-    return `mem[0x${address.toString(16)}]=${bytesToHex(data)}`;
+    return `mem[${formatHex(address)}]=${bytesToHex(data)}`;
   });
   return { instruction: textOf(spec, filled), set: [...mode, ...set, ...memory] };
 }

@@ -1,3 +1,4 @@
+import { formatList } from '../../grammar/index.js';
 import { suggestion } from '../check/index.js';
 import { freeFields } from '../machine/index.js';
 import { agree, type BitPattern, type Catalog, combine, type Encoding } from '../spec/index.js';
@@ -51,10 +52,10 @@ function describe(part: Part | undefined, bits: BitPattern): string[] {
   return symbol.last && bank ? [...texts, (bank.kind === 'text' ? bank.text : '') + symbol.last] : texts;
 }
 
-function listed(items: readonly string[]): string {
+function formatExpectations(items: readonly string[]): string {
   const distinct = [...new Set(items)];
   if (distinct.length > SHOWN_EXPECTATIONS) return `${distinct.slice(0, SHOWN_EXPECTATIONS).join(', ')}, …`;
-  return [distinct.slice(0, -1).join(', '), distinct.at(-1)].filter(Boolean).join(' or ');
+  return formatList(distinct, 'or');
 }
 
 /** Why the pages give no opcode for a text. */
@@ -114,7 +115,8 @@ export class Refusal {
     const spelling = last[0]!.attempt.text;
     const start = /[\w.]*$/.exec(spelling.slice(mnemonic.length, furthest))!.index + mnemonic.length;
     const [before, rest] = [spelling.slice(start, furthest), spelling.slice(furthest).replace(/(?<=.)[,\]}[].*/, '')];
-    const expected = listed(last.flatMap(({ part, reading }) => describe(part, reading.bits))) || 'something else';
+    const expected =
+      formatExpectations(last.flatMap(({ part, reading }) => describe(part, reading.bits))) || 'something else';
     const found = rest ? `not '${rest.trim()}'` : 'but the text ends';
     return new Refusal(
       denormalize(`expected ${expected}${before && ` after '${before}'`}, ${found}`),

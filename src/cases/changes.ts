@@ -1,3 +1,4 @@
+import { formatHex } from '../../grammar/index.js';
 import {
   bytesToHex,
   formatTags,
@@ -8,10 +9,6 @@ import {
   wordToHex,
 } from '../runtime/index.js';
 import type { CaseState } from './format.js';
-
-export function formatHex(value: bigint, width: number): string {
-  return `0x${value.toString(16).padStart(Math.ceil(width / 4), '0')}`;
-}
 
 export function formatRegister(state: State, register: Register): string {
   const { words } = state;
@@ -26,7 +23,7 @@ export function formatRegister(state: State, register: Register): string {
 }
 
 export function formatMemory(ranges: readonly MemoryRange[]): Record<string, string> {
-  return Object.fromEntries(ranges.map(({ address, bytes }) => [`0x${address.toString(16)}`, bytesToHex(bytes)]));
+  return Object.fromEntries(ranges.map(({ address, bytes }) => [formatHex(address), bytesToHex(bytes)]));
 }
 
 /** What has just run changed, in the case format. The pc is left out if it is `expectedPc`. */

@@ -2,7 +2,7 @@
  * The case format: one JSON request in, one JSON answer out.
  */
 
-export { changesOf, formatHex, formatMemory, formatRegister } from './changes.js';
+export { changesOf, formatMemory, formatRegister } from './changes.js';
 export type { CaseAnswer, CaseRequest, CaseState } from './format.js';
 export { readKeys } from './keys.js';
 export { parseCaseLine } from './parse-line.js';

@@ -1,5 +1,6 @@
+import { formatHex } from '../../grammar/index.js';
 import type { MemoryRange, Register, State } from '../runtime/index.js';
-import { formatHex, formatMemory } from './changes.js';
+import { formatMemory } from './changes.js';
 import type { CaseState } from './format.js';
 
 /** The last is the model's own choice, which leaves the state as it was found. */

@@ -1,4 +1,4 @@
-import { formatHex } from '../cases/index.js';
+import { formatHex } from '../../grammar/index.js';
 import {
   type FloatFormat,
   FP8_FORMATS,

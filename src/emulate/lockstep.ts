@@ -1,9 +1,8 @@
+import { formatHex } from '../../grammar/index.js';
 import type { FlatMemory } from '../compile/index.js';
 import type { Machine } from '../machine/index.js';
 import { PC, REGISTERS, type Register } from '../runtime/index.js';
 import { Halt, signalNumber } from './endings.js';
-
-const hex = (value: bigint | number): string => `0x${value.toString(16)}`;
 
 /** After each stretch of compiled code, undoes it, interprets the same instructions, and compares all that either did. */
 export class Lockstep {
@@ -52,7 +51,7 @@ export class Lockstep {
   /** Stops at the instruction that last wrote what differs, or else at the first. */
   private differ(what: string, compiled: bigint | number, interpreted: bigint | number, pc: bigint): never {
     this.machine.state.write(PC, pc);
-    const message = `the engines differ in ${what}: compiled code gives ${hex(compiled)}, and the interpreter ${hex(interpreted)}`;
+    const message = `the engines differ in ${what}: compiled code gives ${formatHex(compiled)}, and the interpreter ${formatHex(interpreted)}`;
     throw new Halt('difference', message, signalNumber('SIGABRT'));
   }
 
@@ -93,7 +92,7 @@ export class Lockstep {
     for (const [address, first] of overwritten) {
       const [found, expected] = [stored.get(address) ?? first, memory.bytes[address]!];
       if (found !== expected)
-        this.differ(`the byte at ${hex(address)}`, found, expected, writers.get(address) ?? start);
+        this.differ(`the byte at ${formatHex(address)}`, found, expected, writers.get(address) ?? start);
     }
   }
 }

@@ -5,6 +5,7 @@ import {
   AslError,
   type Block,
   type Diagnostic,
+  formatList,
   inputError,
   isAsl1,
   parseStatements,
@@ -153,10 +154,6 @@ class InputDeclarer {
   }
 }
 
-function listed(names: readonly string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0]!;
-}
-
 function statementsOf(source: Source): Block | undefined {
   try {
     return parseStatements(source);
@@ -192,8 +189,8 @@ export function declareInputs(library: Library, source: Source, given: GivenInpu
   const missing = declarer.missing();
   if (missing.size === 0) return { declarations: declarer.declarations(), unused };
   const [[first, cause]] = [...missing] as [[string, Diagnostic]];
-  const all = needed.length > missing.size ? `; the names to give are ${listed(needed)}` : '';
+  const all = needed.length > missing.size ? `; the names to give are ${formatList(needed)}` : '';
   const hint = needed.length === 1 ? (/; did you mean.*/.exec(cause.message)?.[0] ?? '') : '';
-  const message = `${listed([...missing.keys()])} ${missing.size === 1 ? 'needs' : 'need'} a value, as in ${first}=1 or ${first}=0b01${all}${hint}`;
+  const message = `${formatList([...missing.keys()])} ${missing.size === 1 ? 'needs' : 'need'} a value, as in ${first}=1 or ${first}=0b01${all}${hint}`;
   throw new AslError({ ...cause, kind: 'input', message });
 }

@@ -1,3 +1,4 @@
+import { formatHex } from '../../grammar/index.js';
 import { type CaseAnswer, type CaseRequest, CaseRunner } from '../cases/index.js';
 import { type Routine, survey } from '../check/index.js';
 import { compareAnswers, Schedule, VectorWriter } from '../diff/index.js';
@@ -33,7 +34,7 @@ const MOST_ENCODINGS = 400;
 function differenceOf({ expect, ...request }: KnownCase, answer: CaseAnswer): string | undefined {
   const symptom = compareAnswers(request, expect, answer, () => true);
   const [mismatch] = symptom?.mismatches ?? [];
-  if (mismatch) return `${mismatch.name} is 0x${mismatch.actual.toString(16)}, not 0x${mismatch.expected.toString(16)}`;
+  if (mismatch) return `${mismatch.name} is ${formatHex(mismatch.actual)}, not ${formatHex(mismatch.expected)}`;
   return symptom && [symptom.kind, answer.message?.split('\n')[0]].filter(Boolean).join(': ');
 }
 

@@ -1,4 +1,4 @@
-import { AslError, asl0Keywords, inputError } from '../../../grammar/index.js';
+import { AslError, asl0Keywords, formatHex, inputError } from '../../../grammar/index.js';
 import { parseInstructions } from '../../asm/index.js';
 import { Session } from '../../evaluate/index.js';
 import type { Spec } from '../../link/index.js';
@@ -163,7 +163,7 @@ export class Workbench {
     for (let offset = 0; offset < length; offset += 16) {
       const start = BigInt.asUintN(64, address + BigInt(offset));
       const bytes = bytesToHex(this.machine.readMemory(start, Math.min(16, length - offset)));
-      print(`  mem[0x${start.toString(16)}] ${bytes.replace(/..(?!$)/g, '$& ')}`);
+      print(`  mem[${formatHex(start)}] ${bytes.replace(/..(?!$)/g, '$& ')}`);
     }
   }
 }

@@ -1,5 +1,5 @@
-import { type Location, locate, oneLineText } from '../../../grammar/index.js';
-import { type CaseRequest, type CaseRunner, formatHex } from '../../cases/index.js';
+import { formatHex, type Location, locate, oneLineText } from '../../../grammar/index.js';
+import type { CaseRequest, CaseRunner } from '../../cases/index.js';
 import type { TraceStep } from '../../interp/index.js';
 import { ProvenanceTracer, type ResultLane, resultLanesOf } from '../../provenance/index.js';
 import { BANKS, FPSR, REGISTERS_BY_NAME, type Register } from '../../runtime/index.js';

@@ -1,4 +1,5 @@
-import { type CaseRequest, type CaseState, formatHex } from '../../cases/index.js';
+import { formatHex } from '../../../grammar/index.js';
+import type { CaseRequest, CaseState } from '../../cases/index.js';
 import { REGISTERS_BY_NAME, VECTOR_LENGTHS } from '../../runtime/index.js';
 import { widthIn } from './values.js';
 
@@ -148,7 +149,7 @@ class Shrinker {
       for (let step = this.best.state!.mem![address]!.length >> 2; step > 0 && !this.isOver; step >>= 1) {
         const { [address]: digits, ...others } = this.best.state!.mem!;
         if (2 * step >= digits!.length) continue;
-        const moved = end === 'low' ? `0x${BigInt.asUintN(64, BigInt(address) + BigInt(step)).toString(16)}` : address;
+        const moved = end === 'low' ? formatHex(BigInt.asUintN(64, BigInt(address) + BigInt(step))) : address;
         const kept = end === 'low' ? digits!.slice(2 * step) : digits!.slice(0, -2 * step);
         const state = { ...this.best.state, mem: { ...others, [moved]: kept } };
         if (!(moved in others) && (await this.accept({ ...this.best, state }))) address = moved;

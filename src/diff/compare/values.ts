@@ -1,5 +1,6 @@
 // The state of a case as numbers: registers by name, memory byte by byte, and tags granule by granule.
 
+import { formatHex } from '../../../grammar/index.js';
 import type { CaseAnswer, CaseRequest, CaseState } from '../../cases/index.js';
 import { hexToBytes, PC, REGISTERS_BY_NAME, TAG_GRANULE } from '../../runtime/index.js';
 
@@ -29,7 +30,7 @@ export function flatten(state: CaseState = {}, only?: ReadonlySet<string>): Valu
       const first = BigInt(start);
       for (let index = 0; index < items.length; index++) {
         const address = BigInt.asUintN(64, first + BigInt(index * step));
-        values.set(`${name}[0x${address.toString(16)}]`, BigInt(items[index]!));
+        values.set(`${name}[${formatHex(address)}]`, BigInt(items[index]!));
       }
     }
   }

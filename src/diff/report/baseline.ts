@@ -1,10 +1,9 @@
 // The file of accepted findings that `--known` reads and `--write-known` writes.
 
-import { inputError } from '../../../grammar/index.js';
+import { formatFirst, inputError } from '../../../grammar/index.js';
 import { isObject } from '../../cases/index.js';
 import { EVIDENCE_FORM, type KnownDifference } from '../compare/index.js';
 import { type DiffReport, isGone, plainKind } from './report.js';
-import { listed } from './wording.js';
 
 export interface BaselineEntry extends KnownDifference {
   /** For the reader only. */
@@ -45,7 +44,7 @@ export function updateBaseline(report: DiffReport, earlier: readonly BaselineEnt
   const entries = new Map(kept.map((entry) => [keyOf(entry.encoding, entry.kind), entry]));
   const described = new Set<string>();
   for (const { title, pages, differences: members } of causes) {
-    const cause = `${title}: ${listed(pages, 3)}`;
+    const cause = `${title}: ${formatFirst(pages, 3)}`;
     for (const difference of members.map((index) => differences[index]!)) {
       const { encoding } = difference;
       const isAlone = (kind: string): boolean =>

@@ -1,6 +1,6 @@
 // A differing case laid out for reading: inputs, expected and actual, with vectors lane by lane.
 
-import { formatHex } from '../../cases/index.js';
+import { formatHex } from '../../../grammar/index.js';
 import { laneLetter } from '../../machine/index.js';
 import { FPSR, QC } from '../../runtime/index.js';
 import { flatten, hasLanes, valueAfter, widthIn } from '../compare/index.js';

@@ -1,11 +1,11 @@
-import { formatCount, formatPlace, plural, printable } from '../../../grammar/index.js';
+import { formatCount, formatFirst, formatPlace, plural, printable } from '../../../grammar/index.js';
 import { type Coverage, type Gap, generalReason, isPseudocodeFault } from '../compare/index.js';
 import type { Cause } from './causes.js';
 import { formatDifference, type ReportStyle, styleOf } from './format-difference.js';
 import { formatGoals } from './goal-summary.js';
 import type { DiffReport, EncodingSummary } from './report.js';
 import { causesOf, circumstancesOf, mainObstacle, verdictOf } from './summary.js';
-import { alignRight, fileName, listed } from './wording.js';
+import { alignRight, fileName } from './wording.js';
 
 const SHOWN_GAPS = 20;
 const SHOWN_ENCODINGS = 60;
@@ -44,7 +44,7 @@ function formatIdle(encodings: readonly EncodingSummary[]): string[] {
     const reason = encodings.length > SHOWN_NAMES && !isPseudocodeFault(obstacle) ? generalReason(obstacle) : obstacle;
     if (!byReason.get(reason)?.push(summary.encoding)) byReason.set(reason, [summary.encoding]);
   }
-  return [...byReason].map(([reason, names]) => `  not compared, as ${reason}: ${listed(names, 3)}`);
+  return [...byReason].map(([reason, names]) => `  not compared, as ${reason}: ${formatFirst(names, 3)}`);
 }
 
 function formatEncodings(encodings: readonly EncodingSummary[]): string[] {
@@ -113,7 +113,7 @@ export function formatReport(report: DiffReport, style: ReportStyle = styleOf(re
   return printable(
     [
       ...formatCauses(report, fresh, style),
-      ...accepted.map(({ title, pages, known }) => `KNOWN: ${title} (${listed(pages, 3)}): ${known}`),
+      ...accepted.map(({ title, pages, known }) => `KNOWN: ${title} (${formatFirst(pages, 3)}): ${known}`),
       ...(known?.gone ?? []).map(({ encoding, kind, reason }) => `GONE: ${kind} in ${encoding}: ${reason}`),
       ...notes,
       ...(absent.length > SHOWN_NAMES ? ['Features left out:', ...wrap(absent)] : []),

@@ -1,4 +1,4 @@
-import { formatCount, plural } from '../../../grammar/index.js';
+import { formatCount, formatFirst, plural } from '../../../grammar/index.js';
 import type { Cause } from './causes.js';
 import { styleOf } from './format-difference.js';
 import { formatGoals } from './goal-summary.js';
@@ -7,7 +7,6 @@ import { STYLE } from './html-style.js';
 import { type Markup, markup } from './markup.js';
 import type { DiffReport, EncodingSummary } from './report.js';
 import { causesOf, circumstancesOf, mainObstacle, verdictOf } from './summary.js';
-import { listed } from './wording.js';
 
 const STATES = { agreed: 'agreed', differed: 'differed', known: 'differed as known', idle: 'not compared' } as const;
 type State = keyof typeof STATES;
@@ -19,7 +18,7 @@ function causeList(causes: readonly Cause[]): Markup {
     ({ title, pages, count, known }, position) => markup`<tr><td class="number">${position + 1}</td>
 <td><a href="#cause-${position + 1}">${title}</a>${known !== undefined && markup` <span class="soft">(known)</span>`}</td>
 <td class="number">${formatCount(pages.length)}</td><td class="number">${formatCount(count)}</td>
-<td><code>${listed(pages, 3)}</code></td></tr>`,
+<td><code>${formatFirst(pages, 3)}</code></td></tr>`,
   );
   return markup`<h2>Causes, worst first</h2><div class="scroll"><table class="list" id="causes">
 <tr><th></th><th>What goes wrong</th><th class="number">Pages</th><th class="number">Cases</th><th>Where</th></tr>

@@ -1,3 +1,4 @@
+import { formatHex } from '../../../grammar/index.js';
 import type { CaseRequest } from '../../cases/index.js';
 
 /** The words of a command line that a case's outcome depends on. */
@@ -17,7 +18,7 @@ export function commandsFor({ diff, shared }: Invocation, request: CaseRequest):
   const { opcode, then = [], vl = 128, svl, state = {} } = request;
   const assignments = Object.entries(state).flatMap(([name, value = {}]) =>
     typeof value === 'string'
-      ? `${name}=0x${BigInt(value).toString(16)}`
+      ? `${name}=${formatHex(BigInt(value))}`
       : Object.entries(value).map(([address, digits]) => `${name}[${address}]=${digits}`),
   );
   const lengths = ['--vl', String(vl), ...(svl ? ['--svl', String(svl)] : [])];

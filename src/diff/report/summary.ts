@@ -1,11 +1,10 @@
 // The sentences that sum a report up, in its text and on its page.
 
-import { formatCount, plural } from '../../../grammar/index.js';
+import { formatCount, formatFirst, plural } from '../../../grammar/index.js';
 import { describeConfirmation } from '../../audit/index.js';
 import { totalOf } from '../compare/index.js';
 import { type Cause, groupByCause } from './causes.js';
 import type { DiffReport, EncodingSummary } from './report.js';
-import { listed } from './wording.js';
 
 const NAMED_PAGES = 6;
 
@@ -21,7 +20,7 @@ export function mainObstacle({ notCompared, unfinished }: EncodingSummary): stri
 function describeFeatures({ features }: NonNullable<DiffReport['target']>, most: number): string {
   const { statedBy, without } = features;
   const source = { target: 'as the implementation states them', user: 'as given by --features', nobody: 'not stated' };
-  const ran = without.length > 0 ? `without ${listed(without, most)}` : 'with all of them';
+  const ran = without.length > 0 ? `without ${formatFirst(without, most)}` : 'with all of them';
   return `Features: ${source[statedBy]}; the specification ran ${ran}`;
 }
 
@@ -48,8 +47,8 @@ export function circumstancesOf(
     target?.name && `Implementation: ${target.name}`,
     target && !(failure && compared === 0) && describeFeatures(target, most),
     describeConfirmations(encodings, Math.min(most, NAMED_PAGES)),
-    masks.length > 0 && `Masked by the implementation: ${listed(masks, most)}`,
-    gone.length > 0 && `Known, but gone: ${listed(gone, most)}`,
+    masks.length > 0 && `Masked by the implementation: ${formatFirst(masks, most)}`,
+    gone.length > 0 && `Known, but gone: ${formatFirst(gone, most)}`,
     byKind > 0 &&
       `The baseline was written from other cases for ${plural(byKind, 'encoding')}, and matched by kind alone`,
   ].filter((line) => typeof line === 'string');

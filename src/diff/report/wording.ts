@@ -1,12 +1,4 @@
-import { formatCount } from '../../../grammar/index.js';
-
 // Phrases that the forms of the report share.
-
-/** The first few, and how many more there are. */
-export function listed(names: readonly string[], most: number): string {
-  const rest = names.length - most;
-  return names.slice(0, most).join(', ') + (rest > 0 ? ` and ${formatCount(rest)} more` : '');
-}
 
 export function fileName(path: string): string {
   return path.replace(/^.*[\\/]/, '');

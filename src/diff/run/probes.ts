@@ -1,5 +1,6 @@
 // Finds out cheaply whether a target has an encoding, so that no cases are searched for one that it lacks.
 
+import { formatHex } from '../../../grammar/index.js';
 import type { CaseRequest } from '../../cases/index.js';
 import { CODE_ADDRESS, DATA_ADDRESS, randomOpcode } from '../../goals/index.js';
 import { Random, STREAMING_WITH_ZA } from '../../runtime/index.js';
@@ -14,15 +15,13 @@ const BARE_ROUNDS = [1, 63];
 const FITTED_PROBES = 4;
 export const PROBE_COUNT = BARE_ROUNDS.reduce((total, count) => total + count, FITTED_PROBES);
 
-const hex = (value: number): string => `0x${value.toString(16)}`;
-
 /** An opcode and little else: an address in the register that A64 takes as a base, and now and then streaming mode. */
 function bareProbe(opcode: number, lengths: readonly number[], index: number): CaseRequest {
   const base = (opcode >> 5) & 31;
   const state = {
-    pc: hex(CODE_ADDRESS),
-    [base === 31 ? 'sp' : `x${base}`]: hex(DATA_ADDRESS),
-    ...(index % 8 === 7 && { svcr: hex(STREAMING_WITH_ZA) }),
+    pc: formatHex(CODE_ADDRESS),
+    [base === 31 ? 'sp' : `x${base}`]: formatHex(DATA_ADDRESS),
+    ...(index % 8 === 7 && { svcr: formatHex(STREAMING_WITH_ZA) }),
   };
   return { opcode: formatOpcode(opcode), vl: lengths[index % 3 === 2 ? index % lengths.length : 0], state };
 }

@@ -60,14 +60,14 @@ export function readAnswer(given: unknown): CaseAnswer {
 /** The description among the keys of a first answer, or among a module's exports. */
 export function readDescription(given: object): TargetDescription {
   const { name, features, without, sequences } = given as Record<string, unknown>;
-  const listed = (key: string, names: unknown): string[] => {
+  const namesUnder = (key: string, names: unknown): string[] => {
     if (Array.isArray(names) && names.every((each) => typeof each === 'string')) return names;
     throw new MalformedAnswer(`${key} must be a list of names, such as ["SVE","LSE"]`);
   };
   return {
     ...(typeof name === 'string' && { name: name.replace(/\s+/g, ' ').slice(0, LONGEST_NAME) }),
-    ...(features !== undefined && { features: listed('features', features) }),
-    ...(without !== undefined && { without: listed('without', without) }),
+    ...(features !== undefined && { features: namesUnder('features', features) }),
+    ...(without !== undefined && { without: namesUnder('without', without) }),
     ...(sequences === true && { sequences }),
   };
 }
