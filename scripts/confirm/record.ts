@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import type { Evidence } from '../../src/audit/index.js';
 
 const FILE = new URL('../../src/audit/confirmation-record.ts', import.meta.url);
-const WORDS_IN_A_LINE = 11;
+const WORDS_IN_A_LINE = 10;
 
 function formatGroup({ status, basis }: Evidence, fingerprints: readonly string[]): string {
   const lines = fingerprints

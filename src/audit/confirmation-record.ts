@@ -9,661 +9,716 @@ export const CONFIRMATION_RECORD: readonly {
     status: 'checked',
     basis: "Arm's floating-point functions, on 32 random cases for each encoding",
     pages: `
-      0kb7jfeju 0vra7fd25 11ou6ga21 1mfhlmeuc 1o8zsqsv8 291xraupu 3vdm8yliy 49kpf0ln7 56a38l9g8 6r6n3vg7r 7jis1o5yd
-      7sq32xb92 82slypz91 8do9mt3qp 8ztonu970 9uqqh3dj3 b5mxw31kv b608tgvok bioq7oqti do9vuf9qr epz3sqrf9 ezo5imbbg
-      hj6jc5jmy hj6o6bg1t htjzqvgpr jjahev7ke js7zmw1jk legphp615 lgwk3v2kt lrzx5tlhm nciopi12n omyfcop3e oti9lax8f`,
+      06169g4zi2 0sbwfo2itw 0v8s5530ui 67nbciha66 7c1g8mg42q 9bj3fdlvek b27jnz05rs bz4bjzlyd8 dd4d3305yi ddkbu8pvol
+      emskgkxpnu g7jy0dbjfn glvszm1ksi i5lcdm9hv9 ii77l5x57y imigu5rjoz knn0gzfcyz lwvzwcyl4i m7wj2lik1q meifde7k2x
+      moxwgdqz9v mskibkauzn n3umbcshku nkke2b78ez ouh4a9ig5s q727nw5nd1 srrousjp98 u4dfbw286y vuyp7wxkih w6cbu85baa
+      xjrsio9u19 yabgrfh3ta z9n8osc2vg`,
   },
   {
     status: 'checked',
     basis:
       "Arm's floating-point functions, on 32 random cases for each encoding; QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 with FPCR.AH, FIZ, NEP and EBF clear agrees on only some encodings",
     pages: `
-      7lu6yviwc 8b6slr976 8uf065kya asvctvu00 cmi7ktnhw dfp8qz7f1 e12457imh fqmpg63ki g99zyou4t k9rxuf1o0 m67w5w5nk
-      nk1jvznu3`,
+      0vxdh7k54p 7x5rhd92f1 86dugbxm9h ckec83u6xg h08kgjzlmv kd10fje0wo qyzvjdgw02 rntn8ju9t9 ryjeboi6wp v8j31jjbb9
+      vugn37v6nb wq5faibi2f`,
   },
   {
     status: 'checked',
     basis: "Arm's floating-point functions, on 32 random cases for each encoding; QEMU 11.1.3 differs",
     pages: `
-      20y74yqjd 2dduieg8o 44saozgio 60dh4mer4 6gn5a02he 9i68ylkrz 9mzg7lggf 9tbdrgqim a0g0vbv53 anmd92a7q aslpxhxx7
-      audjtwa8x bcab95279 bst3j6129 c7rkws1mv cqh1e4pt9 ctl8lejwr dsoowv69o e1qbkvshh ecezqcz2b et6wmfflz f9t8h2rl9
-      fdbzvchd3 fk4uycu1a g29p4sycc g5qjn6a8z gb8gltqnh i9h1c6eo6 iohdpduze jeedcdsgw k14kbvqlp kaict5jp9 kpgar79zv
-      m1ly750ot`,
+      0qdrodnl5s 1hq2fat7zt 3k19boq4em 4cpl916n8f 55f556uv67 6na3hso9a1 74j5oyfx8v 7pi39eeem3 7vpuqj2slt 8o1c1dv9h0
+      a58b440mv6 b78878l641 bwfwdtk22x cxuzvt8ul9 ihcf94tmmz imgshu0xdg jnths4ba29 klw0f1jckv lavacjom5r n0ys9fmjr9
+      ngkxc4pd6s o83jhz5f5a oucfzdbht9 pvn2qr3mor pw3f9n97i9 q7i688wxqu qzr8y79sjj rl6qc7jhk9 ta6v4mj5r8 uzpa17digv
+      y8qww9l0kd z73wv32no3 zw5zz4g3xy zw88s4z5cz`,
   },
   {
     status: 'checked',
     basis: 'an identity with other instructions',
     pages: `
-      026xtiwvn 0ky1rvbz3 0nta897yk 0yedl71ty 0z3s5a9qr 1cb9bdlt0 1gpt5uoy8 1ma3ls0ff 1n3a2j34k 1n3uf5298 1nbdsz1zu
-      26hsaon8s 2af9dy41w 2b4llo917 2frr2zwqi 2t3wz5cj4 31qubwedx 3l33mdvq2 3m7s245tu 42rvbh1ca 4ayw9e7lv 4jtueqbzd
-      4lkv7cx0u 4pyog8aqn 4rgzue9yc 4rw0gbwho 4td61b6g5 4tepcns7a 4u2xzbapv 58zmisll6 5hqrzz05r 5nrfrbstp 5qnv1zlsu
-      620w5ag4o 6buh2giku 6d9z6q35b 6i2zvm38w 6ipj6t3cl 6lhmbuwhi 6qxj5qdp1 6rcl8zo6f 6vne91f4q 73yn35699 74odd8o3f
-      7c8tvsy8l 7cql4j992 7deiy8pyq 7ecka2fg0 7fl7ctiro 7mwsiy072 7v2dhr8f6 7yppxx1ik 818e5kcr5 863vijl8j 8aynpm79z
-      8r1vcyjpp 8x2f6hks0 93im49z2z 96qvcvr5p 971n49y7d 9hrut6v5l 9ik8f5nlo 9jqg5683k 9tpe1jin3 9vrloeo89 a2mhm4ut5
-      a8bb106uw a8oc71vdz a9362xa1x adsr7atx2 afnwe4k6a aoax4wnrt apwanmplk axcbwv1tu b0sam7uiw b466wz2fm baa68wz5f
-      bamzqbpmb bopahz0yk buxcvek3t bznbxuwzn cahqfeaa4 cao2xotvf ce0unulvl cfk2vai1e chpqu2cqa cz5ardmam d2c76baw5
-      d9ym46r6l dg9b2v0cd dimbndjo1 djc7b3qcc e88qcyrie eac0n9vi8 eewx2325r ej54dcyey ejzsdeir4 eortot3k0 es90t2p9z
-      ex9blvbnn f36ajz67z f3gmz96tx f6pswz8l7 fd149foid flyrx6ggg fmo785za4 fpjrlkrft fs2obfu7p g64xz3rf3 g7irrctrl
-      ga4r5jj1z ge0dab2ws gf33vpfm5 gfltakcbj gft3f7to7 gnhz3dydt gsq0scdtl gugxmufr3 gvdf73jhn gvnjmsiqg gwr7ujyzd
-      hahe673rf hbojxzaq3 helkdq0l7 hswhze2r0 htno7so9g hu9rnp78e hv6c7pjjh i1tzr99rj i6jd76shv i81jhvbwv i8chrajz9
-      i96oz88qr igcbpbcx7 im6my30ol iw9i5oa7m j231186sw jb3qotgel jjp4fq61q jnqu2kqn2 jpcj57w3f jrcufmnf6 k4y5bs5ly
-      k7vt7z21l kd3i5cuc7 konnwg6d2 l3rje2lao la24n91wb ldw9w9pq2 lgt16wfxs lom72gjhy mf4p3su1f mjexk38sk mkf12wwgx
-      moqdjjes2 mqt7pxq5v mwun75hsr n0pdrhzos n53zmnmqn n5zisrepj n7qs4i76u n8sdoqrew nc601jbvj ndy3ewb92 nojlevnyn
-      o0tff7sl0 o1fuv9467 o5d20au6n o6nva83gc o9opgoze2 oab0444ng odjusyfo2 ofhzfhf15 ovmdx0cyq oxcuogol1`,
+      02tjq1gao5 0alevwwyhz 0isfwco9vr 0kho33u9uc 0n8a533bd8 0q3tn215f2 0rs3koe57j 0xgldevog1 14ipow6jpq 1ld1kw1swv
+      1vdwsmvq8q 1vhw6b5wrj 1yx5kym88z 26vw2wgsje 2ep5qddbp1 35oaa6av9c 3a1ht343uf 3n7iq03ere 474qhkhd40 47dzg01c4b
+      4c25i2aq8d 4got03xsqe 4komlx9waz 4zdkjeopa4 50amuogjwf 52x1plct9j 5au78ewcfc 5hzw4mrzzr 5lw3086043 5negvlklaf
+      5nhhnh5ttd 5oj46izu9m 5pz04glnfp 5vr1xwx5s1 5x7s6ufuzw 66pqm6nktc 69mh501nua 6bll2ure64 6bxihucrq4 6g552wtrom
+      6mxvgwz0kn 6qrx0cp6g7 6r45aidcy3 74z49ya9eh 77io9adc84 77piyuy64x 7cuxmmd45v 7hsi5utr00 7pkdnjb01v 82z83bl54i
+      8ll3svr0at 8nscxnw7si 90ystgorv9 92q88u0ef3 93ld9rdgsn 93tim8it6z 97vvt653qb 97w691f3fc 996njywl7q 9c91bpvdyt
+      9jl1tk4cwi 9qwfgpw51m abrdshjcep adyftqarr5 ahs1yh474a as27y4hcky awemoswwzt ayyk0d5eoq bbhm8ar5tw bbphorcdbs
+      bgxtw2ihav bw0cifc7i8 c8pqc9uq3e ct6fxkqv4z d2ugw3uis0 dk3uttiga7 dt9w0nt613 dy6c5jdds0 e19a6lhsmi e78316zzk8
+      eh5k2tgj88 f5h4fy3av6 fgjrmuknct fkfun9jvv7 fs4lgljcuy ft9xxa5rga fzy4r3fwp5 g3jajq6pig g40io7t2cl gcrl47z8t6
+      ggd6sz1iao gxj8yuc6nm hao8e0qj6n hcvuzlknck hfms53ikv5 hmshpe0xf8 hok4ouft6r hww30z5f1s i3536t00e2 i84c0l9xgo
+      it2ha6qrnl iu4dy774m6 iuqq06mdih j1xd9jin5r jbdfnffvjb jgowfksiha jlncd1hokd k6xiwq15ww k8awmdi5ay kxgsbwe20t
+      l4a6oahqjq l5c0lijcl8 l7tspvhkf4 llur5qwsy6 lqtyi1c4us lx76usdwe0 m4ijem1cny m6wqy7rzfz mmulc0xfik mobpf9y33x
+      mp2zbvijmw mscnp20r3k mvubbmu340 myjaise234 n0ei4q8rrm n1hprhe61a naezi4rrlj ni17udfqz5 nvwhetoygl oehnlu6bwr
+      ogkdu504h1 omn5ukr1nf p1fhorhg62 p53fgmhgir p9qrxxvllh pdvf61noth pfiaf29pmw pmqajaugvq pshd10klpm q2rx67bvly
+      qr4w31c08f qrew44teju qs38evzvje qu6eww7imb rf7oshx2rv rnn5a3no3s rywjown7pt s088d0ack0 s3vb7ctao5 sev1t1xpab
+      sprlq7iuv4 t5eeu6t1y7 tmw2qx5h12 tsyze2xq1x u0hnex1tnp u3y23k1oqo uv8upcent4 uz66b2idai v1crm2imrl vemi98lm7d
+      vkzy497fd4 w55tldcjyw wizuu1l6oh wu8rt37uzn xbj7u6ax9t xqut4jfq15 xut6o7oqq9 y2ry99q73v y5v1nxshzs ych0m1tgda
+      yl8y221lam ysoik84u49 z0b43w3rnz z2iwpwii5d zi7nc6yrtl`,
   },
   {
     status: 'checked',
     basis: 'an identity with other instructions; QEMU 11.1.3 agrees on only some encodings',
     pages: `
-      bicknyd4y lvwksz7lh`,
+      9d64f5fmzc ks70i322e2`,
   },
   {
     status: 'checked',
     basis:
       'an identity with other instructions; QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 agrees on only some encodings',
     pages: `
-      0ihf28dv5 0uq36tg1w 1mpd2zgu2 4jb2o8zym 4ypwrl77q 7hqx4nak6 88sdq4vcp bb55lazgw bbvaze6us dumc5vn82 e5l2nuw30
-      eozvt3u3r fuwocpxtk i2apk511i i82sn55kc mwilhba2o o8sahcx38`,
+      6o3pr0evk0 9ihn5a2gwi ajh3mv2lpe bvrjkdmit7 cskfmt580z dej7opmtdi fjhkyw5m1a goh9rnjwmp ltz4s5uwo5 mmal85ulz4
+      myc4tur90q s9fq7gh9h5 u5gtyibizc vkuey0xayk wot315j7yi x125t37gz1 z9uxnx0m0o`,
   },
   {
     status: 'checked',
     basis: 'an identity with other instructions; QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 differs',
     pages: `
-      g5tf1ovv5 jos9vdcbi n37druruu`,
+      ld8vzhsmqg tkurkj89s8 wyiioph1cq`,
   },
   {
     status: 'checked',
     basis:
       'an identity with other instructions; QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 with FPCR.AH, FIZ, NEP and EBF clear agrees on only some encodings',
     pages: `
-      e2z1dh4br ewlrwq4sg gxexvzy85`,
+      7dwgzcqonp agzf8yt5ib gj60eovabk`,
   },
   {
     status: 'checked',
     basis: 'an identity with other instructions; QEMU 11.1.3 differs; QEMU 7.2.22 agrees on only some encodings',
     pages: `
-      a41fz4i79 iykhlsmxd`,
+      dogx1i49by psm43xcg9b`,
   },
   {
     status: 'checked',
     basis: 'an identity with other instructions; QEMU 7.2.22 agrees on only some encodings',
     pages: `
-      drxhq7wwb`,
+      niwb2ga0xm`,
   },
   {
     status: 'confirmed',
     basis: 'QEMU 11.1.3, on 32 random cases for each encoding',
     pages: `
-      001p2w9gz 0022n4tz9 005jc9wpf 00hguxdqv 00in4xvgm 00pvfssy4 00r5wkjgo 00sxxy7xo 00t1tdr39 00t2nb944 013sq07lf
-      0140kmuif 016fzqy8n 016z37wjs 01d32zqqx 01nshe1wf 01v4xebn8 01wig5k5w 01yfyfa9w 022spt0ap 02tqxmusi 02vf0gjjg
-      02x9xctt0 02xyv9dsj 039kl5otu 043zg0x3m 04bg3cgkh 04cc87uur 04e8ftnl5 04etubthf 04g7z76yf 04jw509gp 04nvph0rr
-      050vacuyk 052t7xqka 05kc91klq 05mqk8r19 05tg1d2yl 05y2ex4o8 0668i2nhq 06d5uoenf 06o56zqbh 06t4tnx44 06un4bvrd
-      06x6w9dyt 06xterapa 07673mr8s 07dnfo8fa 07g0c83ga 07hey121z 07kpx7i8w 07yitbdh3 07z3nzpk4 087t5bv70 08e6l38kz
-      08k17obnv 08ncq75wl 08p7y8k2q 090c7g9ue 091pbquij 09l55ncxb 09rwpsfxl 09tyowsph 09wib1wu2 0ab1ja60x 0afkmrd9o
-      0ais3gupw 0amu147tc 0asj9vmfj 0axrvghcy 0ay6pfe2p 0azksmcs0 0b96xevvj 0b9lf1opi 0bizqq8tw 0bpzunks6 0bt0obkab
-      0bwmmr3or 0by9yo266 0c17dwadm 0c1q1h5t6 0c2m85x9s 0c61y56pl 0c8pxsmq2 0c9x2n3a6 0cm5q9s4c 0cr9huo35 0dgwvw9tw
-      0dsbyo4dc 0dtvuw1ys 0dwfchcdp 0e0zz0ty9 0e67v8qcj 0e9lxfmvp 0ebenxv2f 0edoxh4oc 0emnj3966 0etusrs9t 0eya0hqxr
-      0f2i79va4 0f8p6cr1l 0fesoisc8 0fh9z0cnl 0fkbseb2l 0fmehcmiq 0fr5crzmi 0fte1x36c 0ftzxid3m 0fwbc2wn7 0fwq0ck15
-      0fzy30gek 0g3wgmv4k 0gl940q25 0gys035xo 0gzcyaqv3 0h0febxwj 0h8ooigx8 0hde34erf 0hr9077nl 0hrkbkcb1 0i3qyh37t
-      0i4rhemsr 0i8427znu 0ic6wshky 0j18bmf3d 0j2wngzfx 0jfbmmii2 0jfoxass2 0jg6yxn65 0jrlpu4ik 0jrtocbkq 0jtyo9apa
-      0jz87hw3m 0k1kyq4ng 0k3ikhh9y 0ka106tc4 0kqdoe9ai 0kv39tp0b 0kxi4pdr8 0ld0l4wrm 0litlsqtu 0llcgwgat 0lp50ejwc
-      0m08fc2ps 0m8j2qg7e 0mq9q6y4c 0mqqsov32 0n62gbnia 0n6vvhepk 0nfolgkue 0nkqhdeow 0nr4tfrvh 0nt7qungi 0ntotm0cj
-      0nvh13t9j 0o2tuas13 0odd6khic 0oiy6l4nw 0olnrwkli 0on7jjmf8 0ow9nkm08 0oxy75jfg 0pdvep61c 0pftx321z 0pikb6pcp
-      0pp74x8xq 0ptzbrl2o 0pwxu037v 0pz1monqo 0qb5ulj87 0qf3vumiv 0qi4jadi2 0qpcn3rj0 0qwogwq91 0qye3v8mu 0r6pvi1fr
-      0rdd8vp5z 0rt0j09du 0s4zdnk02 0s609t22r 0sdlsxtaq 0sdw6v4qv 0sfam5jrt 0skc5msv7 0sukclxdh 0t3zra10x 0t495n0px
-      0ta3kz10g 0tk619gka 0tmafienr 0tt0tn6g0 0u27hdvj3 0u3nbxtc2 0ua3p5al9 0ua6io8e8 0ufa0f72w 0uns0a7dv 0urlf4xae
-      0v7tiky2u 0v8wq15yz 0vb98fkiw 0vjphffr9 0vl8gayzt 0wasfjhej 0wb8fx10a 0wd08i7w9 0wht0a6m4 0wjis8k1o 0wp6agy51
-      0wzv1aftu 0x90lexzj 0y39v32in 0y449lcwt 0y7d9x5ro 0y82ong6g 0y863xck7 0ycotir74 0yi6aaysg 0yly2851h 0yol2gmo5
-      0yvtvat8v 0zly3u9hh 0zryxy5sw 0zvy148ab 109a40sj5 109isypzx 10cwnxrwf 10mfodbfq 10xg6m8bg 10y257eys 113utsigi
-      11bhexx3q 11fiiii0x 11uv5k2av 11ypx38no 12330nf12 12d93qfok 12gjfagji 13bpiy42p 13exkbrl3 13t7bwxbm 13zmj4bkg
-      147kladci 149loe39z 14fbuxt3n 14jue7j63 14kectu6u 14ord22i2 14vo870cv 14z3qziu4 151o94pnx 15bqfb7qh 15ezj5gch
-      15nubma57 15ta0dy4g 15u0rnezj 162dd00ve 163x1ccu5 16l7qqodm 16mwigxk3 16n0ce8vo 16t2slqfe 171bgz244 17aon7t46
-      17ar0y9rb 17eksq63g 17ipw61xc 17j3tvc0y 17mjbkps5 17p1taejq 17uae4hi8 17uceykx5 17z1f94uv 17zmm0bpz 184iqysy8
-      18di9u7f3 18e7ui3z4 18ptq31ek 19cgd1ykj 19ibibh8p 19nwcjbwm 19slthhcl 19tbxvgiq 19vhysivu 1a15p9o04 1a1ayf8ts
-      1a2lrpq2b 1a8yh9mss 1a9y9c2ll 1ae2d2xll 1aphfhspc 1apj07rau 1arl20036 1av723nv1 1b0qnkmjy 1b2gz2kcv 1b4wbtn4q
-      1b5cul9s5 1baaawjw7 1bgha26rh 1bh6nbm07 1bhlzhjcf 1bmhuboid 1br228g9v 1buwkicda 1bvwh6lfp 1bwujjm9d 1c1dct1oa
-      1c1upgqse 1c1vj33sl 1c2q9ekbv 1c4s7afju 1c66z1ugs 1cffsy74h 1ckck0v6z 1cooo13xv 1d8wjebxq 1dbstmnbi 1dbuj3am7
-      1dskaq7fj 1dt8xg89m 1du8s0mc9 1dzou7wdi 1e5j5hd1h 1e9lhgah7 1eecxk1s8 1elqhc1gw 1em7qva0r 1esljiq9u 1ezkds9bm
-      1f0or2yzl 1f3u1num1 1f43jnanf 1f6c12nuf 1f7pcpoqf 1f8dfvddf 1fu3n7ic2 1fu4euils 1fv7u9ten 1fwkd2fba 1g5mm2snw
-      1gajr2jl5 1gco337tp 1gu29ogn2 1gumc53zx 1gyro5afq 1h0jpbezw 1h0mi4139 1h0ntlwm9 1h64d3ygv 1hd87azhn 1hhdb6xik
-      1hhyah44w 1hidbww33 1htlgxw1r 1hxkn0un7 1hxmhj8bm 1i123ogsn 1i1ekrvjd 1i794r2an 1iaz66qca 1im4d1fnz 1ix3fnux3
-      1j5dtrapy 1j6nkmwk7 1j9kklqkx 1jhl6j651 1jkfshurp 1jvlvju0f 1jwiprh97 1jzyx3gj2 1kcm0ejtn 1kmqa3ueg 1kqh5nn0h
-      1kwuqy938 1kzeuxu0d 1l3osszen 1l3tob8bm 1lcwdwxp6 1ldfxi8ei 1leg5juoh 1lic27dhc 1ljltsxvi 1lyi61cvz 1m14s8z8y
-      1m5mg7spg 1m6vi41kh 1mmvu6i4b 1mpps8qx5 1mv5ab4j5 1mvkxh4mg 1n2w2hv1r 1nba01l32 1ndc1ld0d 1ndeu5wt7 1ndhz44n8
-      1njga3c41 1nm2d9tky 1ocheb0n2 1ojg3lzuh 1okjxt0zc 1ona0dlpi 1oqeorbp9 1oywm8iej 1p0qkhfjl 1p1vvqqgr 1p7xhcrub
-      1pgm9lqy9 1pkvpuhfz 1pwrlaglk 1pxwe90ti 1q0dojsv8 1q1bhlapk 1q3pdhskm 1q4549dyl 1q4mrj7zi 1q8ntq3po 1qaqmgxhz
-      1qojyvxav 1qooeg8jz 1qsijmdc6 1qxjwh1oa 1r2tq2xun 1r40esoms 1r51zz178 1r5v37gwo 1r9mmo42y 1ra9r6b4b 1rca29d62
-      1rnwhtru8 1ror2dzam 1rr25s0cf 1rtlt48rj 1ryhioqu8 1rymxn3st 1s15s40sj 1sak3ib94 1skhjdpqj 1skiwlyjm 1ssm4si0r
-      1sz1f8fyt 1t6c1mn59 1t7hgweyx 1tgbomf99 1tr3vzytg 1tzwzcth1 1u3ocrund 1u619s1ns 1u675erxa 1uavpeaqr 1uf0rg3gw
-      1uoioonfh 1uuaqcilj 1v6irhdj8 1vetxwlwg 1vj9ncf7b 1vrio7qg4 1vwsaiuug 1w3xob679 1w6qxzfey 1wayi24q2 1wie7aoqh
-      1wnwudz20 1wpsqbo5h 1xchnd9nj 1xh4kgfye 1xhhncmm4 1xmdcdfv6 1xt0ikj7c 1xtey9391 1xxfgips3 1y883fzwd 1yg0y1vgq
-      1ylkkoigl 1yv46dxmx 1yytinpb9 1z01nywxv 1z3ijmju8 1z62wskv6 1z7nld2yp 1zci8v0ua 1znfkin8x 1znw6j411 1zt1x4jxo
-      200kvswfq 20k4aky2q 20m5yo8rq 20wkzumlh 20wn32zzh 20y5ngy1a 210mokmum 219d239u9 21fhn6itz 21xcsyogh 2266nw6j6
-      2276cg5z2 22nd4k5ph 22p9jayxz 22pmcmqrg 22zi3i0a4 23qwrx4i8 23rus77hy 24bejwni4 24c1mhw1x 24q0pj7jj 24yhnivuy
-      24yiq082o 24zg9gf6s 256zr3rig 257cvy0c2 25956wvwr 25c5ev5km 25hsbuz0m 261ewn3l8 2665k7dc1 268scao5m 26ktli0zn
-      26meop8f5 26uo90h8x 271elzhsc 274ckpskv 2774cnasb 279iwy2u5 27izuvtji 27kr09xkm 27mwu6mnp 27nl1x6fe 27t8wt5n1
-      280ib9b06 285vnhclz 287ja6gje 28demp1mp 28enbhgvu 28hczxn1q 28p6sa7un 2913cjoz5 2957rld9s 29616ijdz 29hnylmq8
-      29np3dokx 29tipdeol 2a3zapc0u 2aihwv7zj 2ama1fxv2 2auzima3h 2avefzov3 2awwr7k4l 2b9xb7llu 2bhgp8sro 2c2cisolk
-      2c4ww0wjo 2c5qgvy66 2c8qp8263 2c8ys6xza 2cfe11hav 2cftojdbp 2cnbqe1y6 2csexxakn 2d2el0apt 2d8krp7s9 2db89dqj8
-      2dg7dew75 2dgkh330q 2dm4bw9eh 2dow93zzl 2dqtq48qx 2e6o3mnhm 2e7dz7whk 2eb4vr5s2 2epccg9mb 2et97d3ko 2evvg7gxf
-      2f4rb2k1s 2ff8t8j2l 2fkq2pcwa 2foyh3a11 2fqt8i87s 2fxzfp9od 2g2m3m5sl 2g74o92z3 2gbxtfmjw 2gnjcu25i 2gyn36t73
-      2h3l84478 2h4qgn23a 2h80wxg2l 2i7ymar3q 2i802fq1k 2ifbvds61 2igzcjlht 2iiqakjm8 2ilz2arbc 2im09jv6o 2ipk4vukx
-      2ipq7ujci 2iybkvulr 2j08sv0q0 2jbfih27z 2jiwu550z 2jp399432 2jq34q29d 2k09p8lip 2kaitqcwg 2kdzdo53i 2kedkds90
-      2kjb96rwe 2kr67gcnf 2kyfmq0iz 2l7jagvee 2l9cr1kso 2lasg8aq2 2ldfidddp 2lq0augnf 2luflsywc 2lwi09u2w 2mgulsa1r
-      2mqr9zezb 2mtkk3wry 2myebt3fl 2n2uso092 2nnphwukr 2npzujplq 2nrhvw6y7 2nrl4nh5v 2nulu9a4w 2nvxeof6l 2o2oonbsq
-      2o3qx1p7y 2o645m2rq 2okj05emt 2opkzkhxo 2ox4ubxur 2p7uen2d9 2phk35wzd 2plnfnth3 2plrlbn8a 2poukyd29 2prbqkf8h
-      2prjsccuz 2ps6og7yq 2pugpx01f 2pyzhzaa9 2q1sfrdle 2q5xv3rr4 2q66ii4g7 2qnud5h61 2qodnx87w 2qqvd0x8s 2qrs3r4ex
-      2qszfxehh 2qtx93b7r 2r3pntqrw 2r7lo7ola 2rbaxjfka 2roxuxr8y 2rs258jfe 2s09w861y 2sm7kwkwz 2sqamsmbo 2sz9nvbqa
-      2t180lnhp 2t2gmjscn 2t385jgv3 2t43ivwx9 2t51msei5 2t6k3a1y7 2tlkjl8pf 2tlmeg9lk 2tq86ik07 2tw2jz8pb 2twb84ium
-      2u1lwb91i 2uf3187p2 2uh479z5q 2v5pshr0a 2v9ndwozz 2vs8wuc84 2vv61eq7b 2w4ph8yq6 2wggb871f 2wr6ul5cy 2wtvkuta0
-      2wtvon77f 2wtxyetvp 2wwm9ss2z 2wxrln77x 2x2zyw2tx 2xhijh8vx 2xpgqd3ra 2xptu94hq 2xsm9zlcj 2y0kjicqx 2ye8il3th
-      2ynt43gog 2yqcgpv4z 2yrpl1aoz 2yu3hx0fo 2yypa8gtr 2yz8up2ep 2z8utbe13 2zidas6uf 2zt251stj 2zug6bvpc 2zz91v3fy
-      300nw5w54 310i0by97 313daw8d4 31jkynnrt 31mppfaby 31w6jx708 326f6eui7 32agux6mr 32dy0e6h4 32q5s17ov 32xlee6pv
-      331a1a889 338lv0c3z 33hdhhm5h 33u5hzn05 33zrjaw3y 34qcbtz16 34tzn3do0 34x5agehb 34xb20ubq 34yzlgbl5 35fjo1tmg
-      35q6z56mf 35rampnhv 35s33jpil 35sdtd3i3 35x85bxno 362ksjxw3 365ge4u50 3680fdvwc 36eff2e23 36i8qiulv 36qfbdgaa
-      36rvshuub 36xrdz328 36zg30rgm 36zh301rh 3704wu9fo 3777xqjgy 377hld6qw 37m5ljyu8 37mvrhchd 37oyfknzq 37pza6ov2
-      38b8ihrnk 38gpfaqg5 39f5tb4v6 39plt16di 39uwjpe7p 39wyz119d 3a0ixlqm5 3ac5qr3h0 3ar8rxvuf 3awc6f2ik 3b32jbzt4
-      3bcg24zy6 3bdjcy7d1 3bieq1lb0 3bmmymahu 3bq6qwhiv 3bwp8bdsr 3bxhkyn7j 3byr6tn16 3c4eafzpk 3c5nox3tr 3cmmsxa6a
-      3cr2k7pbp 3ct2pq1vg 3czan8i5g 3czp6u5mj 3d1jvp7od 3d896zb2p 3ddfs1w8a 3dg9r2awy 3djw3vvkx 3dqu0um1s 3dxj69u3s
-      3ecc7bkp1 3edukrcel 3ehapydis 3ewq4c1i5 3fgoidg8h 3fl4e9ucq 3fo6vumwt 3foejefbg 3gd74w8tl 3gfht0sup 3gohvhzai
-      3gq2lrin7 3guuuor3z 3gyfx0fiq 3gzy6sveq 3h9xabwky 3hb5zq6u7 3hbf95eg5 3hgh1joc9 3hgs2vce9 3hgya4a19 3hhs1era9
-      3ho6fo0w6 3hu9j0436 3hybu8jbr 3hzmzxjxv 3i27vbsbd 3i3xppp5g 3i5fu3b1o 3ifr8yfev 3iv35icml 3j5p4vgql 3j6l24b4g
-      3jc36b3lz 3jwogpo2c 3k0k2ooji 3k7a8d2g4 3k9cmp9f1 3kjs75tf9 3kp53znes 3kptooagt 3l14spd7d 3l8ga9eds 3ldyl2l1p
-      3leygw4la 3lm44fkak 3lqt2ugg6 3ls4c0hwk 3luk59l9u 3lxpw7ync 3m0grrv3c 3m2qn08py 3m7qfezj7 3mck5h69s 3mgshaa7x
-      3mnfevqtn 3mw0vusm8 3mx1gjgo1 3mz4gw7sj 3n37y9ap2 3n9u0gsps 3n9u4anj9 3nk13l8ez 3nqhd3e9a 3nurhy5q2 3o6l2cbvg
-      3ofv3zzwf 3oiawrkdk 3ojs9bne8 3oq64oz1x 3oru5squt 3ovnhjgxw 3p3q4cld8 3p40pfpg0 3pdaw3vbh 3pgdokayd 3pj327abj
-      3pkunzrcn 3pxsh6kwd 3q96fwqtk 3qcn5v7zi 3qfc1wbf7 3qh46hgew 3qhp2e9le 3qq73qe0m 3qv0ft3tl 3qzz04asa 3r99c7ieq
-      3rmj2eou0 3rrlq5i0z 3rsumcszh 3rzod3mxo 3sc4y4073 3snwg4p9g 3ssbpi72j 3t2yx2eet 3t39d1o74 3tef7yr8g 3toctmdxz
-      3tqoakzjh 3ts9s2fr1 3ttqd02ha 3tvulh1i4 3u05ndnd3 3uar20i8n 3uevm1yxn 3uupcirmu 3uw9qhcpw 3uyx3ugpr 3v1qhhpw8
-      3v6cvncni 3vboa358e 3vc5xj39n 3viiq3xh4 3vqbsw8e5 3vzbfkwgi 3w6gc6uvk 3w7j5q0tg 3w8ig697e 3w9urck1m 3wngc7zwf
-      3wq5a16jd 3wvkq8krn 3wx2z6sh4 3x6wwga95 3xclw8jtf 3xe5wjjk5 3xl38augq 3xwkyclfx 3xzo6iqbc 3y14zvxwg 3yb3vzejc
-      3yib25f6t 3yuzedl74 3yvf5cjgh 3yxrsvwbx 3z0z28iz4 3z4kd6k9r 3zdh61ug6 3zehhg2ao 3zwci7oe5 3zyyzarhn 402lm93rc
-      4038sw8w4 40iwdnbxo 40o6o9epo 40r48vr4z 40y025m6m 416qaev0s 4192jveac 41q1y59ob 422cjjsl6 42bxvzb46 42cg6srqi
-      42jzj75i4 42purrftd 437w8keke 43r23588a 440bg85rr 444knv660 448mr5zfr 44e468p28 44g94me8w 44mj3jpyx 44rldy8zb
-      44x0hrvi4 44xq71ljh 44ycz6c3v 452snwve6 456rvb16u 45etxe73t 45jkeje7f 45lcbciwj 45ne1yvn2 45q06yx8c 45tnzzh3d
-      45vd0gziw 469oe8zx7 46hg7u6xm 46r4muz3m 4762yc5np 4779qvfwr 479pp4lcn 47gw920fr 47syb3y93 47td6vora 4855e9utn
-      48c3g5j07 48i0j43ql 48w1mgua5 48x3xd2ng 48yzu740r 490fods22 495ofh558 49a8p7e28 49dittan4 49fb930kt 49fk2cekv
-      49ghhvhg2 49n6alm1h 4a3m2qio8 4acur7zcw 4ae2xb36s 4an2cw5d9 4apu14xkc 4axw6o3pi 4b11qqw7r 4ba32wlwp 4bplqavmg
-      4bxukz9lc 4bzy1lu1y 4cn14wkkn 4crebq990 4cwpe18da 4d706k04d 4d90cyohu 4ddjg03xw 4df7qiq4b 4dhp0ubvb 4dl5de28u
-      4drleb1up 4dv45v40z 4dxtnhsd8 4e9yjbzho 4ecje6dzh 4ejj3e6gk 4f6x29i1l 4fhd8w30b 4fp4x288w 4fr9axrzi 4frdk8ul0
-      4fy92hiv8 4fyl4twc8 4g65c5swz 4g97e5hrg 4gjg8b4bp 4gmbu8j4z 4gryorwzf 4gyva2i5p 4h5oh0y33 4hgole8k6 4hjofvzca
-      4ho2w8yxn 4ho7r2toc 4ihdtq3pg 4ijnw7jjw 4imasky4y 4iolz8nzg 4iqe1yqsd 4iycu95c9 4j1yzhw0g 4j3wkv2l4 4jm0ju3rz
-      4jwrwf9uh 4k02iwk5l 4k1yamalk 4k4icu424 4k5jg25wo 4kbpbxn5r 4kc84amhg 4khmyyjwu 4ks1cvyfi 4kzhv0qg0 4ln97tt1l
-      4lvuyyxfy 4lyfg9geo 4m2mwcnkg 4m4pdtauy 4m5jzv0a3 4me962y55 4mf9fv8h2 4mg5f8riy 4mhs2wjd1 4mo4p1r0g 4mresbstx
-      4muon0373 4mwdbn3mg 4mzgkttgx 4na798uox 4nafhnand 4nerk076g 4ngg13g0k 4nngqbnz1 4nrcfmcec 4nxvobp7h 4o88b4gjb
-      4oeodk0i6 4oq5k8h87 4ox0yvlb1 4pa8dtxad 4pbhska6f 4pddraehb 4pmvotog9 4pqjtq403 4q394ubn6 4q7emcpxl 4qarmz99u
-      4qe2v5w7g 4qvl1k8yg 4rf74v3d1 4rinbo4bt 4rk68y1d1 4rlouuk9b 4rqyysx95 4rsxx9wda 4sc8b1rav 4szg8fl27 4t6jj4xu1
-      4t963rndn 4t9hhftta 4tbmqjj2g 4thd6rmun 4ttgcf4wi 4tymyiklt 4u5g6800v 4udigp1xa 4uf3n76kd 4uf81hhha 4uhjko2kr
-      4uk4u0hjw 4uroul5lv 4uu98fwck 4uww3zu8s 4v3eb5ll6 4va4ttxrm 4vcqtde4y 4viqh1iuo 4vsf3rxhy 4vzjpaz31 4wbl45ex4
-      4wcmudw3j 4x1yvabry 4x8ms3sma 4xhdxq1b7 4xj9ceph3 4xku2egur 4xnk8zb0i 4xoyybimq 4y5l7q51b 4y752smek 4y7cryhl1
-      4ydjba2oh 4yeq7jv5q 4yomhyn8a 4yor285ro 4yotoktrq 4yroxxldv 4yxatu49a 4yxbxgute 4z06oce6c 4z7hf6nzw 4z7yyahu2
-      4z9pguhq1 4zagzltg6 4ze1u5h22 4zg6jwqsn 4zsz1uyd6 5099kxukm 50c1o56jd 50dplgoxh 50i1xqy0k 50lamnnr8 50n0dtgu8
-      50n5m4gyc 50pk742r7 50pyocfn2 50w8hlu7x 50z9cxv2i 515rdj9mt 517fkrveo 51g9s70fl 51og92bxx 51xpuwyks 523kmqis8
-      52b6o696u 52ibkgqnl 52pb8qxo5 52s004l58 52ua6dcjq 52zsj40om 53b0vcxmx 53dtx08fb 53gzhe6mi 53k088nij 53p1y8eou
-      53wog6v3x 53zr475j4 543po97a7 54c6ngn49 54h9pa3l5 54k0exkah 54uwj1n73 5519x54kk 55dq3h48h 55ijtmnog 55jivc9y5
-      55lmr0row 56g909q9r 56mp3nc1f 56nvg1s19 56s5o2nwt 56u122hq4 56wais4gb 56wtk8i4m 570ah5bfx 572uett2y 57de24g5q
-      57siumfkh 57yqnvtoz 57zgs714d 583syoyic 584ercr29 58g02hcaw 58sioj81u 58uhus90g 58vhd2n83 58zbl7yxd 596mnful9
-      599mnk3rx 59dtd51jn 59j55yeb0 59qmf2140 59u2hvn3k 5a985o2sf 5aahcyfjh 5acf1vqgo 5amzyuxft 5apiok2m6 5b7glng3y
-      5b8npjm85 5bsm824hf 5btz0qpkm 5bv53vb2s 5byzmxkel 5bzgv5xev 5c4b94yiw 5c4jsw5zl 5c799ednp 5ca9j0gve 5cdeyhvr2
-      5cdywxd2x 5clp9lu4h 5czcohea3 5d3wysv1x 5d75tafjq 5d8xoqms4 5dd8jcos4 5detb0goy 5dv2plqpl 5dvehw7pa 5e419b678
-      5e41x402p 5e67a2we4 5e85suc1i 5ewf525mu 5ewo4451z 5eyftq401 5f04pfksi 5fg6ghtm4 5fl6aox8u 5fnbemf3p 5fq1k8d3r
-      5frjawbhw 5g03xe3cj 5g617v0sj 5gvcrb79c 5gw3qamuy 5h0ndvz4u 5hcv455v6 5hdwoabe8 5hhe021gz 5hml5j7ol 5hut1kgp5
-      5hwhci7l9 5i3f88aa9 5i41lazmc 5i8whz0x5 5i9mm5fmw 5iekru8a0 5if08zbw5 5ifggotto 5ipm5oav4 5it0h04af 5iwf2d61s
-      5jq6qoxgf 5jxb0cwe9 5jxgv6whm 5k4rufj6k 5k62e0gzq 5kt8cokzt 5ku20zonr 5kzgsouc3 5l261tr3u 5l7e4y1zp 5ldohremh
-      5lv5vrhau 5m25kqyu8 5m6mivttv 5m9z5e9l9 5mh60ckwt 5mjdht56j 5mrxh8n04 5msfp7unj 5mu1aanf7 5mzcf34d3 5n7t3pkto
-      5neg0b7qn 5nmp42i8l 5nq01psxh 5o4qtuhjv 5oadw5b85 5ogyt5tf3 5os0guv63 5oygv84qk 5p23o8he4 5p7kqg5s6 5p983uj7f
-      5pc9edzo3 5pdjee6t6 5pkv6nqnu 5q40iiu9e 5qfr0bvsj 5qlmasqnm 5qt5s9p2d 5qyoo01d3 5r4eii3lh 5rcahdaq7 5rhok2kth
-      5rifkg6zq 5rlkrgrrt 5rmcxlqzp 5rrf8b7j1 5s8bavo4j 5sc5s8e8g 5sfe966z3 5signif2w 5snlslqj6 5so1vi3go 5sqeznqpj
-      5t1sk9bv9 5t4wv2kt7 5t5tte3g4 5tffoovot 5tfwpy8yz 5tgllm0ee 5tma0gkxq 5ui7kyad4 5ujerqi2q 5utnpyvz3 5utwoxy7f
-      5uv7hnnli 5v07gapg9 5v0cl45m0 5v13a82dg 5v1jag44b 5vvcugm09 5vzwe2bdx 5w8l0g47m 5wlbf1saq 5wm6d1t04 5wr8y1i81
-      5xd8ilz6r 5xg0a1x1t 5xganoz4i 5xh2xj581 5xlwkbg9o 5xm33i35x 5xm73ens7 5xmvkzsj6 5xnlft8vv 5xnsppaqe 5xpgyhvau
-      5xynsb0m7 5y6h1as1o 5ye4swpx9 5yetvjv5s 5z5uvdild 6012r09aq 607samdp1 60p57dw06 60x1au0vl 612u5c7le 61bpriq36
-      61ig0a5hx 61lqt3rga 62kqru5dp 62qz8t1xs 62tv2ounf 630nqw8qa 633k0qvm2 634uk3vsh 638ixcjgm 63fcwj4ud 63jwnihcw
-      63ph7ih6r 63rl0zsyj 63rpigxtx 63w3dl6jh 63xkvy4ud 64f3ski5h 652gvd41l 6560u14xe 659aaouf8 65atim1ak 65fbit74p
-      65ffjonbq 65m5pirdd 65mdc4hkf 65n6of9tx 65nu6xplp 65se0zu1u 65w8vrtvs 66gkgqf2r 66h71yuho 66jugsasw 66yddqbt2
-      675xpw818 67axze0ti 67ey2p8lu 67xn8ruiq 67xpfekhc 67z47aawv 682iv7m47 682tkzaoq 68h93qq02 68wnyedsg 6936pedrd
-      696nr9ws0 699h1uxn4 69lg8vsor 69mn5rnyf 69qnerodp 69vkonvrv 69w2x27ps 6a1hf9lsq 6adb138i2 6aogh9bd3 6avqnjtab
-      6awpw1m1l 6b6niyj1q 6boy8en08 6c2z2kij3 6c7lqt8ff 6cbiosc50 6cqwgs52i 6cyzmh90h 6d4gmuj19 6d75fdaec 6e0noeccg
-      6e961ilgv 6edgep0cs 6egvkhd6e 6ezl53xgq 6f71y7e3m 6f745byvm 6f9ns6kb2 6fjipo0fp 6fwsn0f16 6fx02eoyv 6fzoo5ani
-      6getzwusk 6gf36xdns 6ggk4vmah 6gqsisfbl 6huc91pxj 6hw3frqza 6hwjt5yqb 6hzsuh52x 6i2wgopuc 6i3uezsof 6ijk84nz5
-      6io2gsf62 6irwjn8iq 6j5kneqsx 6jmmzhuha 6jqbb4u1y 6jwaf9run 6k2o14vbx 6k4jvhd48 6k7v19ekm 6k8ts0o3i 6kh01cssv
-      6kizzcw0k 6km6vbk0v 6kqlhomcs 6l0n8faav 6l0op5kjp 6l3nwqa9v 6l4akoq2j 6lm1qbzkf 6ls45q09a 6lygcr4wz 6m4kw3cv4
-      6m7kgxxj3 6m7vsg6pp 6mfhew9bu 6mfr50bkr 6ml94m4j3 6mromsqqj 6mw3wbpjg 6myq9v3kh 6n3zl7kdh 6n849v82n 6ngwh3k2t
-      6nhe2f2om 6nltao4w8 6nnijufmp 6ntu8p7ew 6o0fegtls 6o4mrhfk6 6o5uxndp8 6oaa0ao7f 6oesfhh84 6oqhpqkmb 6oum1gbgp
-      6p2i6jzx2 6p5mi4aom 6pb0p5uwe 6pe0fkb3h 6pozxrwmc 6q00f81bh 6qcgrbk2d 6qhglet95 6qm83jqo3 6quilavm7 6qw99p0ak
-      6qx53mubb 6r1owtbpe 6rd5slheq 6rn6l0mca 6rt2vc87v 6ruwl72et 6s0mvwv0o 6sfae8ku4 6sjsean76 6smhcdi75 6smmtwcby
-      6t97uklk6 6tbo7g82t 6tj8i9i2m 6trnxxf4b 6tx8nxyq1 6tziku25c 6u0qexog5 6u1eg2z2d 6u5uy45oq 6uhzakq1g 6ujwed3te
-      6uuqw5hdx 6vacrar2h 6vdnphx42 6vf0dlbv3 6vm1ge87n 6vont3tk6 6vphxbdl8 6vslqgx2o 6vuidiybl 6vuxqubdw 6vvf8qm27
-      6vvhxj9fl 6vznpfzms 6wc54y7j9 6wmojw6qe 6wnny13iq 6wvg00zr9 6x24vm7ni 6xe08whyc 6xk3u8zao 6y583d275 6ynexrr5x
-      6ynn2em80 6yosshvq7 6yz1fl9ec 6z3oji3kw 6z9hzb1d1 702xyhyuu 7047n1v7r 707mx4ej5 70dr77s8f 70hqnx7pt 70k1goy4d
-      70mzj8z2j 70po191bt 70q55m1cq 70ss8fwrt 70tfwq5dm 7150huefm 716atlttj 719vp7ehq 71co7v9ud 71marrgud 71mwp0vj1
-      71zz39dsu 723tpspzt 72eo5bhyc 72oitb6hq 72y6kvy1u 72zzji5cv 735dvpcw3 736cao6eb 73g69e1ny 73gu7b0nx 73kckg4pq
-      73qrdcvbb 744yw5z2j 74e6cqsav 74om1xuca 74qyqvtlz 74tod1qgg 7519i1uf7 756crnbzp 75o150kq7 75qpwwbgc 75vx71lho
-      766peemyk 76bjiphb9 76bxy9hjg 76dl5oomw 76e9of90s 76hks3jb9 76mr9vcuk 770lbshqe 776xc8psa 777qdg692 779crdz0q
-      77ad4ry0b 77ch1bon2 77sywjv6y 781auo2ow 78ux09kkk 7948ylh4r 7994udhbb 79im24w44 79u01f5nf 79wlvl4i7 7a3j01q4d
-      7ab7vl9xb 7ahxmsiew 7aihh8occ 7aunwdj0e 7avckgubd 7azkc8s37 7b8m2urnz 7bhkw7i7i 7c8cs5ug1 7ceei6oti 7ckhqlw00
-      7cuvh18xw 7cuyu0k15 7d7v9v8ww 7degakfsz 7dnrx4oos 7drpuzmb7 7dvay8bum 7e034rsqu 7e6tgedun 7e9pmh04y 7ec47lkmc
-      7eey18r8e 7eoq9gk0i 7esbxcdnn 7euntnnib 7ewiyitpl 7f90lbvwy 7fb1od0x0 7fjfywmtg 7fkntfmhy 7fn26gin6 7gbfywjow
-      7gcyvc5c3 7gtlfnj1z 7gtsza99m 7gv9x8a7d 7h0mjg31z 7h9rlcdqw 7hd5304eh 7hpcbhvrh 7hrja1p8a 7hxxd3c6p 7i0zsg4pu
-      7i1k3069a 7i1zv7z3u 7i996v98k 7ia31tmyc 7icf0yzh4 7iegrp85w 7in4aq3un 7ivw40j10 7iwx1dgoj 7jp4a22dn 7jwb735nn
-      7jz0orqid 7kbbexf0j 7kc6idq6u 7kcztrtrz 7kozmuy93 7kp9nzv4q 7kq3rm332 7kvadysk7 7l64za2k4 7l7ay7qn8 7ldi2phbt
-      7lnsfso5o 7lqmzscvp 7ltv9cdtm 7lu184ru8 7lwd6gdyl 7lyfh9ara 7m35ubtxv 7mh080ufc 7mhnxnm4m 7mkf5qivu 7mlsa8mun
-      7mnospz14 7mrds0vff 7mrpvpdsw 7mv63siau 7n0t0y2eh 7n2djmz0f 7nbdfypki 7ndp4mhul 7nk5ar168 7nl3scrd1 7nnks5p79
-      7nr3yg30r 7nvfmjtaj 7o4s17ml1 7o64o5cik 7oez1ddy3 7oh8xoftd 7oi4cx9s5 7ou6h5q87 7p5omr97o 7p84uymn8 7piltwg6v
-      7po6d9jne 7q2bomp9l 7qd2toixn 7r2vxizff 7retzm3c5 7rxndwtib 7rzlci96s 7s4aym8we 7s7cz3xh5 7s7igz2am 7s7kffzel
-      7s9hkickn 7saccc3lo 7saru86tt 7scipzsh6 7sf0uy5lo 7sfejpsyh 7sgf3dq5o 7sgzu16wj 7suklorhf 7suxuekyx 7tcar8g7x
-      7te8k6owl 7tfko6v2f 7tqquc600 7u3ozczxe 7u9ny5z9u 7uzxzifen 7v3gc135d 7v5yhv9gx 7vdgdnxtp 7whu9mm4w 7wj8jg2wr
-      7wryfntr1 7x5fe9972 7x8k4by1y 7xf820ujx 7xiiahq3p 7y1zmuqn7 7y6oeooko 7yz5tir5i 7z41to09g 7z4c1rzqp 7z6b3t4ok
-      7z9n1ysgy 7ze0fzybl 7zkvnqa1i 7zutb3elb 800gekkn8 80kitrjwq 80nzlbbhv 80ufxyqfk 80vamkzaq 814khqffs 81d36o1df
-      81m29i05n 81uze6f4t 825i4ki7k 82hcmgoeh 82mjae869 82rhgnvbi 82yb4v9iq 832kmh6xu 835wlvmci 837au1yyo 839p553gf
-      83a1uonur 83ho7lju6 83opfw9up 83ueuu5a1 83vdc16l3 83yk464ok 83zwvu2ed 842389jyh 84jhktiuo 84vlhimhe 857ipg1au
-      85pn4f7vm 85wp61dqh 8657v0d2n 866l07ub9 868fr2rrc 868ifaadf 86ox9bfg3 86wca3w91 8772ai54c 87dvlz6by 87zawlcpe
-      887mbxdot 888hhdix0 88aj0frxl 88avt3nk4 88c9oh0ah 88hbhu8ju 88njtx054 88pyakey5 88q3p9iol 88qh1zk0p 88szmts75
-      88t3el9di 88u752gz9 88ylo6k81 895kqnn39 896sgbwgw 898bjsob0 89ix1qd7l 89k26gyey 89lvbyqlt 89svlbt45 89x01r5nj
-      8abct4qok 8aev1tt3d 8am245aym 8am3em7cl 8ar0wkuw6 8b5hksguk 8bh1dxv2s 8bpgnjq4r 8bqifuzgp 8c0q44amj 8c8c5r2o0
-      8cq39chnr 8dd66w4l0 8dibv6tam 8dn5dct5h 8dqozxlwz 8dsaneulw 8dxp4rgin 8epdxr91a 8f3h2cpel 8fn9ym3sh 8fqicrw8i
-      8g1lf4g3e 8gd9t975i 8gqdmxeq8 8gz32lry6 8h3actqtg 8h8apuoht 8halu0fmd 8he9dgh6t 8hkr507ab 8hssm1i48 8htuaac3c
-      8i144r6qc 8i1828zfc 8ikv4it7v 8iu8kwgw9 8jbcpaexn 8jdl9929n 8jg207n07 8jmljbfa4 8js1yn5xg 8jtcw9f22 8jz5qmk5p
-      8k1l62za6 8k47k53nq 8kgy20utt 8koo6p8xs 8kpf2y3si 8krpm6ogj 8kvas4jzm 8l1ay130q 8l4og5n34 8l52zyu3o 8l906km5m
-      8lkex5vrp 8lot2rn19 8lvbsc4jk 8lyoigz59 8msbp5m5z 8n2y5idms 8n59avwvy 8n753aw0v 8nj44cv28 8nk4do51l 8nz9xx0le
-      8o3g48ibg 8o5urthy5 8oci5dnab 8ogw7i0xr 8ojydbr2s 8oxc4tsti 8p5tj91od 8p6v3811y 8p7unl0hz 8p962d90m 8p9g8u0tv
-      8p9luc53g 8pdcocqxk 8pdg5hw4j 8pgdaxwv1 8pvvdftrk 8px09m97j 8qci28tz6 8qcja2lms 8qfoboxuc 8qs59bt0r 8r66dtjp9
-      8r73oqrjt 8rb1sohdn 8rjr6xodv 8rkom555l 8rzlixto6 8s15jeeit 8s1fvqvn9 8smybznmw 8snncjhwk 8sp6a1odp 8spxe6p63
-      8sy47zok9 8t02418y4 8t3shpjys 8t8mhwyq6 8tib8bjhc 8tln80548 8tmvs6ysq 8tneio8au 8ts3we2ip 8u06apwy0 8u2nv47e5
-      8u361q0ck 8u6cqvir8 8uau95wdr 8uwe091r7 8v600vlrk 8v6iozc41 8vglid057 8vh0vy9y2 8virphm9d 8vmkg16u9 8vul23c6b
-      8vvu1w4xp 8vx27zsg4 8w081d2yk 8w2eydzg3 8w6wa7z5z 8w8c2rb84 8w9rvdt4u 8w9z5v1bt 8we94odyd 8wg7etg4v 8whl2esii
-      8wi094l7z 8wsi0g7ue 8wxdaiwha 8wy3qkadx 8x516ud8a 8x76zi5iw 8xgu23ioh 8xv73hjvx 8y6i8r4gy 8yyhp3h8n 8z1xyrlqi
-      8z39tt6lk 8z57sx67b 8z5nejair 8zagk13dq 8zgu6bncd 8zm6qfmrv 8zmt0qrcm 9038viv6m 90cux3icb 90ey7k9r8 90i5wtvr9
-      90ild5wlx 90kl2b2c7 90qigfkiv 90xi933sv 90y3wmtb8 9109r8eu7 914jvdbc6 91earry4t 91knr9m76 91kq4nqy6 91r1fbeel
-      91vu4a6ye 92302c5wv 925lenhos 926gxekit 92jgal711 92u7v2bz3 92z2vgnne 938pchcks 93fkj4bws 93ov3fx1d 943k1oye7
-      947o396sb 94lazge7q 94mpnny33 94t84ky8k 94u05elm4 94u6mioub 94ub9foi2 94wdw2k5n 94xno2ajg 95e56x6g0 95ekwp9kn
-      95esaovqx 95ll1ztrk 95yhk15q3 95zr01iij 960xzib75 96h4vepcf 96hfj79z0 96r2yvoln 96riy8qpt 96vqe6dev 96z44o2jl
-      974d154ec 974szm0d1 979grqlsl 97fhxxxgr 97frg4o5a 97lkc2uag 97ozh0k9d 97yil3zby 981qefo3w 984iy8piu 98t7xlzpp
-      99izwhjqp 99mdrmgx6 99pcfpafp 99vdrvqop 99zg7jajs 9a0cpkfeo 9a6ys4rbb 9ab0bcfiq 9ab98y432 9aeslumlr 9ahyhwpbm
-      9ajuc8rgs 9aoe1cjd5 9ar8f2pka 9aseck6bv 9aye39wtj 9bbqpytlb 9bcnpgei8 9bv3ofl3h 9c4izyp7g 9c76bzdm1 9c8wss09f
-      9cictrqmu 9ckz34fyo 9csob36ny 9cvh0d3lo 9cvzrm9i7 9cw4zmg5a 9dg2tczfk 9duqubo99 9e3i11s1f 9eb4n9v21 9eeswlq4j
-      9ek1e6aya 9f9sl6x3l 9fraj4he0 9frpzil37 9fyd008c5 9g70ls4bm 9gw1apb0c 9h0xki73h 9hcgf6zn5 9hovtz17x 9htkavrrx
-      9hwo67ndw 9iijctmji 9ilsoymfd 9imwger3q 9iwzt6v00 9iznym722 9j2ps403t 9j83mogcl 9jfoy1894 9jpb5d8n2 9k9v17na1
-      9kb1cbau4 9kcnkumfq 9keposzon 9klvfvs6j 9kt0xyfoi 9l6clmglu 9leoe1rux 9lmxhgm3m 9lt6h3waw 9m0mtzalk 9m3knvw2u
-      9mn3gcypk 9n6yvwa45 9n92j6roe 9njezrxqm 9njvq4yrn 9ntxgjgsu 9oi7r79m9 9oivyr4bb 9oq7lklyo 9owesqfif 9p1b1c50p
-      9p4pee3sf 9p6j1dnwj 9p7yyba7u 9p80r949i 9plp707km 9pngal6ij 9przfay94 9pw2ixzbv 9q6ullfwt 9qh0iremy 9qpn6yerz
-      9qqpd0exl 9qygxuzwi 9qzya5ans 9r7bnxqvr 9rutjfuie 9rwgvbe0n 9rx0a4ooz 9rx8m7t36 9s9gqmdoq 9sdejvk7h 9sgqe3tjs
-      9smcovpj8 9sn54qd99 9sn98dub8 9sq83rb0l 9sqnx0kah 9syuhe1kp 9t0ibdru3 9tdzdvn06 9te1dc4y3 9tjgibl7n 9trdg3p7h
-      9tsdd9e2b 9u5a9y74l 9u7kdnuq5 9u9mwchrd 9ub1yw9nw 9ueo0ac4h 9ufwbtfvv 9ugr6g9lr 9uisgcpii 9uleo9jvz 9umlfkxdr
-      9uob0t5fl 9uozzk51z 9utnos1a6 9uuzxvcim 9uwq6i4dm 9uykkzh54 9v9ddles6 9v9eecat2 9vdufi5nr 9vikplgpm 9vlqli948
-      9w3m59b5w 9w74hp4uu 9w7g3ol20 9w895noqv 9wch3dn87 9wmiz7tmr 9wmjsr662 9wwemmltu 9x8ejnlzr 9xbsg9uut 9xetwpqzd
-      9xpeskmp3 9xv38tdod 9xxhikmf8 9xymcie67 9y59nzzce 9yaamzkd9 9yiz87lzw 9ynxub1r1 9yo09bip0 9yshl2764 9yv7m3szw
-      9z43cq816 9z8lofoeo 9zbseejti 9zcfe8iwx 9zkb13u41 9zrgg35lt 9zslindgm 9zujf0ihq a04i3qz22 a0c1pea10 a0lq0ppol
-      a0rkwb7lx a0whimw4l a1298c31v a135rtt0d a13fyyfmo a1aojxuhv a1dmsbuyf a1e061wwq a1fikvv9d a1yrzixk3 a1z4a37o0
-      a29rlbpaj a2fx050ba a2hind0ky a2jd5wtmq a2kzd4d6d a2rsax8yv a351dzfow a384p64wr a3glgsvc2 a3uyit88w a3xsk194z
-      a45a2jmtt a4bhcsm0j a4ozg3kbf a4r9479mi a4zkucrsu a56qwmqnp a5a51eqdm a5g2stoek a5k2vw7cj a5m8igwu6 a5r113p6r
-      a5wacv1n4 a5x3xlf43 a61srsbqw a625ue3gr a6mhcpg7a a6vdq5a46 a6vs5pw32 a6wmrvcm9 a795gehf1 a7dtqebg4 a7hoh9ftx
-      a8dn11f70 a8h35dqgo a9dls27nj a9gg392fd a9gpflwj7 a9gqg7avf a9s8rfv9z aa0kt3j4k aa1qw9xi6 aamao918i aaogivaiu
-      aaps39ih1 aar9d73f3 aawf2ud6g ab0jeubrj abajp9urj abc66gmcu abfmsyixy aby59omde ac16phgcq ac6j9yax0 ac7ts4oiz
-      ac7yc0pdi ac82fzzo0 ac9vsmxgs acdrri9oa acihf0lsd acpwii3ra acqn4c868 acvcmbntg ad765tk1y adbtxqzcy adf4to314
-      adkukw8nh adtl873av adx4d4qtt ae0mqf7in aejvg1fm9 aesr2nrrn aewa7pkoq aewyy10zn af73v2yv1 af800yf4x af8boacn1
-      aflfn4a0a afnd9xp6g afxplv3g6 afyu7obb5 ag4soka1o ag5gazi4z ag7ajsmdx ag93ewtcg agd5g3opa agfc444b0 agg63f7wr
-      agn3fi8kq agq20tizf agtqaf6oh agxmv3m2o agxvs0p2k ah0cir2yc ah7m816st ahfy55s6x ahn7qrmez aht3tvwq6 ai4v9z800
-      aijtbtzdo ainzj8237 aiq05m8iw aiqqb7k3l aj4k6kdpr aj62w7nqi aj9shl65u ajbwnnnnj ajdooqb3d ajg8jerjf ajjyt4i1p
-      ajoe8p7ds ajq3avglj ak60zwfh8 akb9mq7kj akfop2ruo akgjx424u aknoqmvlf al62l4af1 alg5aj74f alivow90f amdd3cgce
-      amezn37du amrdli6s1 amxbf4i14 an39g7jcv an7kmun4c anayskcaq anh3fxak2 ao32uhn2q ao34sfd7a apac6q7hk apfi0evg7
-      apha37bfx apz76porm aq70xd50e aqmkv07uy ar1msro03 ar7v2oci5 ar90pmuom arb9txv6l arfk43d54 arqtmdubv art69fzdj
-      arwdy8jiw arzpebzni as45uufib ast2k5tyk atfic2nht au10nanfz au6h8a04a aubx6zhq0 audhao8aw auj75x0e9 aumk48a9t
-      aun8zhbu5 auu4d4b9w auv0obff6 av6udijfv avt9guuam avwexa59v avzgt11ad aw1xdt6nh aw25qn277 aw2qvog58 aw3cam46h
-      aw7k4eiw9 awaswkbsj awbzfyfiy awjgvx0uy ax8xj1usc axok235i4 axwb0g7dt ay52b6jkn ay6dyfjlv ay77rk7jn ayagkukmy
-      aycsi39ys aykx4qfnl ayox4xzai ayw7qm18l ayykiguqp azdlyrb27 azj9lx1gp azkmfj9kq azu029lpq azxlia5xp b03bq6r9i
-      b0a2fr3cl b0bc7xh1y b0d7iax97 b0idohgcp b0ykvl1dr b15h4178d b1kxqb67l b1uhx6yxz b1y9m64mk b21th92yh b26411yr9
-      b29xuh8t6 b2hn0uv6z b2w0b19yi b30fgq218 b31iq7muk b36pmjl5g b3ema2ukt b3h37ainy b3h5t65pn b3krgfxq6 b3mp2cr1p
-      b3op9kjjh b3vuv2ck0 b414wgcyf b44dftufl b4k24edv4 b4o1xlwzd b4unhp3ub b67tea31n b6eg7pkbs b6k3qh3dy b6n0ergk3
-      b6u6xr0nd b722kiiel b77c89pqk b7auv1mhb b7edjpiot b7okg66ln b7yuefo8o b81xwbyfy b85a2ezfe b886kr7eo b889mkaer
-      b89ddc1uz b8e1tbwpg b8jt41mw8 b8kwt4o59 b8m1x1882 b8xh7mjej b9enxwfsx b9exe60ep b9nd8gamd b9p1tc7af b9vlwyha2
-      b9xuglchp b9ziqz7l2 ba7qnp6jk bagt2jlss bar9miuhj bax1kortb bazgjv6iq bb47sezdn bb6thd48r bbhc53bdi bboqdf6o5
-      bbougsd8k bbr171too bcbaziu3y bcc8ayooi bcf4bdw0l bcrbxvuni bczrs2p6m bczswylmp bdb6k3g5i bdchjy13q bdebl7oxm
-      bdq2brw8v bdybjcr08 be8h6pjee beadt15ze bemgx1u2y berahxzf3 bes5ell0z bf4k1fztw bfa23kokp bfgra5dss bfp35en2a
-      bfrkuhytr bfv8ifbmx bfydlbseq bgcdixyc3 bgotqzmun bh68x8wf8 bh9uwp0w7 bhhfdesgu bhhu0wrb9 bhj2ofkiz bhmnwutld
-      bhnf3m77h bhss3b9yk bi8q1bw11 bihedk8dk bikfff48r bisfoaae1 bitw49dr6 biylfm8zj bj06ydlv8 bj5hoywqp bjefi01an
-      bjgz2z9us bjiijrb3o bjjhmdd7k bjskwo7vy bjy33j075 bk8ia5fjo bkbjayzq9 bkc7dbv8r bkjumkabp bkqr0izli blpeszuwd
-      blrp4b6ph bluwgajt5 bm6g6bw0z bmluoazmq bmno2qjbe bmr5t053v bn3y9zk7j bnawiiao2 bnl4lrpwc bnmdzpbp3 bnqbkyafe
-      bnzcld7jd bo91zxpn9 boajoblb3 bohh79q4s bomcyo6vv boqf75dle bos2eqlx1 bp1ixql1g bp73ejsur bp9w6kawt bpanmtwma
-      bpdk3932i bpj8ryfe2 bpk0nzv0w bptreok8l bpw7394td bq0up5cy2 bqb8i6ula bqeogp48q bqkj9bg6a bqmbhoajc bqsbfn71a
-      bqsfqaju1 bqufq21c8 bqytio00t br0zjf2s8 br463hvp2 br78fmtva brdiyy0oy brv7mjyoz bsfs644pi bswe0eka1 bt44ig7l3
-      btdtfysho btmzhl0yn btv4f43vo bu52brhd5 buvfzmjn5 bv0oh6zfd bvqwfzvne bvsdrwuqa bvw2mvkij bvx9k0dmy bw3v7fbth
-      bw7h52kip bw8vmyur4 bw8z9h3ao bwbn0euy7 bwfg88p09 bwgbeewqh bwk0pur5s bwom421he bwp9sn7m5 bx30o7cwe bxld4zheu
-      bxpwzp9lj by3cgu8xl byford5f5 bytpt8075 bz5han2nz bz9hbaad1 bzcvwcqkt bzvyzcep1 bzx8qv6xc bzxx9lmsu c0b0vil37
-      c0b6voomj c0glgfqek c0qltzxlc c0rg5erdf c0y62gcq8 c17kg7odx c18pp4oyu c19px7d50 c1ac8q2ui c1h2kl4wr c21rueex5
-      c24c8wu1l c26viwqv2 c2acz2ptl c2lh04igu c2r3y8wzw c30bso9rw c3nlkxixc c3nwhyfe3 c3teutl7z c3uxkrz7q c4if4zd1y
-      c4iyygjm7 c4st8rqm1 c59b72r5a c5a1napve c5dj45ui9 c5rdam85s c61c6d1eh c64z2cdwr c68xv7ht1 c6d5hxa2c c6h7vsmn1
-      c6r22v4uc c6t3z8vys c6vy6sug6 c71eq4mkq c71u9fwbq c74b5gjz0 c7bzv0elr c7heq70gr c7iedrfjs c7lu57g23 c7m0l51nt
-      c7ow7gyy8 c7petpx2f c8i472iit c8jzzmhtk c8o197byq c8xqwd3zt c9961rfb1 c9d13rfbj c9dt6q7jg c9kwd51fo c9li1cbpt
-      c9nhvzepu c9rppk4bp c9sfw8vkh c9xdi005p c9y8zn6hs ca7p946km ca8hg8d40 caezp43sl cag4p0zu7 catj5yt48 cavpsamv7
-      cazbst788 cb1wsdczl cb5amjc8s cb7ndk9p7 cbbh2274m cbcb64bdt cbndwb1ca cc5dbe4gy cc906xkx9 ccd6mxdmm ccfreas37
-      cciu5vfg7 cckk7tzdq ccr6nfweo ccut2iurf cd8xb9736 cdb6p0sia cdn1f9jta cdqd8ztaq cdzji0me4 ce6fguk04 cel24qyqs
-      celfi2mj2 cer2de44m ceu9icuip cfs0nqi7n cgef6zfvt cgri1efys cgwu69cih ch0v8qy3n ch9hjh3f9 chbybbsr1 chmem3ukx
-      chv5fjrno chx81ulc0 cijtl50i7 cirtb4pqn ciz385vzr cj27yrxy4 cjbvg8usu cjq04ang4 ck77o5rcc ckc55q58z ckgq7tj1y
-      ckuyfiuvm cl07uj4e7 cl0yonj7b cl4rxnxjt cl79zmuzh clc4oyabk clfn4yg73 clgpx7z9a clucj7e8a clxhnjphc cm4oxm08g
-      cmavs2u0m cn5wf00fd cncijmovg cnl36060e cno0mfub7 cnu83vly0 cnxla24hr cnyvtt8bq co4uphp0j co57qhz4y co7r0yjrh
-      cob2rfzjt cotp094rr cp23dg3jy cp2uay9u2 cpi8wxyvq cpjeaakgb cq0zxtib5 cqevor6rq cqglanlb0 cqi1gl2if cqlrptiyk
-      cqtlf8aif cr6mjrsxz cr93zmdo8 crclvkqd7 crnsjxfb0 crvswq7lb cs2vdp9ue cs5aw62me cs7mnmzgp csaz92i2t cscmjkedy
-      cslbltpgb ct0qgms4m cted03fer ctl81nypf ctozvpjfe cttkr5sod cttn7qosk cu2ltzwcn cu6iek50m cu7o6rln3 cumsg7vp8
-      cuo1h7j68 cuuza94u4 cv2qjkwka cvdlx6g3x cvopfke75 cvyp0sflu cw4sws1r7 cwcvgqmwi cwdl3akfl cwet7izdq cwg4msspe
-      cwm8s72jd cwq8qplo1 cwz4qbhfy cx2u89pib cx8v196og cxhasyg8u cxtwu0rwz cy593fe74 cy7y2p94j cy8cdcl39 cy8i9dcxw
-      cy9xz96ja cyd0fr7mo cyq9g4176 czehbzov3 czg7j8taf czi10cjbe czjib1uti czrrw78vn czumi1afv d00lz2p8l d05wm15wo
-      d09m4rbxs d0b6eds0s d0c30uljm d0hq3l92x d0hvpce55 d0ogzw8my d0tycs8ky d0uyn84tb d0xc6gqpq d102h4gcb d12y9trir
-      d15eixg28 d16xwxn5s d17msgyc7 d1ce0r2fn d1rbd3u63 d1sa6ggro d1xmvq3o3 d1xtaatlh d23yv7uzu d25mpfp8w d2egjmpr0
-      d2viujb5e d34dota85 d3dg6gu99 d3kesvl5h d3l77m37m d3s8w4o33 d3wk8gaz7 d403wj2q1 d404l5g9s d47bqtzfy d496ped9x
-      d4dyhs5ys d4lpey6qn d4wa1iws3 d50lmzkmk d54sv2m3b d5juzlgya d5klf6y8l d5q6y63an d5qsf9z1w d5u0soubt d5uffr6cp
-      d60e6hpfk d63zd7g8z d68dopm9u d6kpgerj4 d6op9kpvv d6p19avjc d6rkj8mkz d70yz4aam d7i2nlxoc d7oauc2n7 d7q3g1abt
-      d7tuf7exl d8cykbisr d8exifvkx d8fco1hsn d8fu9edfk d8r52uude d8t9rptmn d8vzis787 d8xd5x1wg d8zgjt1tl d93qtr4qh
-      d973cgeag d99x3il93 d9lvmlpnc d9rh3w71h d9ufrmmjm d9y9c2mrb da2lf1ah6 dadpdmt9z daq4xn2yw dbk77a5pl dbyu4ygec
-      dc0ug780f dcalf12dv dcm4fkydq dcqyb59ya dd3xfcffm ddfzhk3qf ddm3qad7n ddn79k4dv ddvtpq8cl de45auavs de6f55wna
-      ded9stnip denibkc6l dfde5mg87 dfdh8oe4t dfe2u7spn dgmsyppn7 dh96p4jm2 dhqmp7b3c di4cy7n6j difpfuqix difzuhzjb
-      dioq1bupa dj0prbdt4 dk1rgj86w dk7d9m48y dk91463ud dks17ulgs dli84nihu dll68yfux dlpxrht0z dlxh6wjpo dly9rgtru
-      dm3d2jgch dmg0hw6kl dmjg5fvbt dn8onnebd dn9baiaju dnavqripq dngpni7hl dnqsmdcat dnr9b9op0 dnw15w7wb docmzg541
-      docrchj1h doidfq2y6 dok2ssmt5 domldf4t0 doporb3kp dp1nt3lcb dp6lh13hw dpe663cl0 dph8sg5xb dpjvlulcg dppkdim8b
-      dpqyx7gn9 dprdoypa9 dq6nhbmxc dq8op4bka dqip7dzar dqjq9jb2i dqqayvkz2 dqtn5k94w dqu07z51f dr7spp8uv dr9sb3z0b
-      drdko6r73 drk299jbb drlykrw8p drmsduzdo drtekjjii drxengleu ds26yh84i ds2nzs94e ds4akrp21 dso31w7uf dspzp41h0
-      dsxhod1m4 dsz6yfyh7 dt0fl5ul1 dt3wsoww8 dt4n3icon dtduluetp dtgg1tap9 dtnh34if4 dtp5g8kzj dtyr8ztdk du1x5u2l6
-      duuitfmd8 duxas9eoj duy790ihe dv9n94dm3 dvgtmo7wm dvwyqjuiu dvxguaiav dw0d49mer dw1uc64o1 dw2esvfqu dw76pdo37
-      dw8isb8uv dwb9m3vto dwcab82qp dwgxfd8vc dwn1fkmrc dwovdr5dc dwtevzcbl dx4kpnhus dx58xelw9 dx605a66r dxy5tx46f
-      dy1z26bj2 dy9e6arjr dyrpktgn0 dys0xszqq dz2d0i4ez dz5yj9qgb dzfb8983h dzinl5hsd dzmm9br9e dzqv2llt7 dzy2x5pav
-      e094wffdt e0hhq7m1a e0q3fbabg e0r88t9er e0w8a0urr e0wg7d7k1 e15d1v0ee e1l9ms0mk e20zs3t5q e2vpybw0x e31i1e4lp
-      e36gcq534 e399jl2ef e3cndoyup e3dthy3sj e3iod8m1t e3l1kkp1u e3n7dtvx7 e44a7fu7j e46ne68hg e4et34b8d e4j57cfgj
-      e4s8va3qh e4y6gq68x e53zacq26 e57q1wqcf e5c2r3mry e5dgg1npr e5ljunl07 e5r1xpfq7 e5sk6lal3 e5wg2yps1 e5zj08urf
-      e6iopwmw1 e6x6abtth e75zamm9b e7959u8w1 e7jb6ovp8 e7rzzfvaw e7zuwfee1 e80xzyfc4 e8eiooqxr e8haqaur2 e8lwe7bp4
-      e8ol5edv3 e8us7j433 e94ixfoy3 e956ur8lr e96qtxdbb e9acdpx4n e9n8ccoxu e9w4o1i0i e9x44rn3n eag3xipeb eahk1df1f
-      eal3tquq0 eamp6ph4t eaukp3o5a eaumsn7yn eazbb0qqt ebidgt0xq ebln8t623 ebn2pi69w ebsiqzeb7 ebzcgm42d ec5arps6u
-      ed4i7kitz edipvj8ev ee03sb8tp ee3szdj4n eebgx480p eejhnl3z1 eeknq273h eeo9lxwz3 eet9cvwrl eexrfauv1 eezioce3f
-      ef1pma917 ef6r1rubr ef93dlavf efg116g6z efna7j4nu efs99p9rd efu21ysoj eg1b8z8nc eg6gakyhl egaw8yoa4 egjucy8sr
-      eglblxklc egli4sw8i eglkivttf egzai4mev ehkfneixg ehl0xp5wz ehnvtd8ll eicyi7fns eien9vrzl eipf4pqmk ej4kwfjou
-      ejlzcacof ejrzyrtsp ejtjnicfe ejw2qfou1 ek5qz3tob ekge30pt6 ekhne7b1d ekjlpqasz ekniyx32f ekpcbzo18 eksjo2x6m
-      eku0ywmba ekw7zhcxn ekxbaovlr el0k3ssk9 el6qnz17t elcfsz1z6 ele85wzo0 emcjclf37 emmsy5bmz emnj1lnky emqkd0whf
-      en7mbyyxb enzuc9syr eo8vhrl0r eokimszaf eoknmknx5 eos8gqf0m eoy3h6b8e ep22uadfr ep827iiai epcpu4yfj epfrdfzug
-      eph906g20 epiu38utj eptgtbk69 eq0fuqw1l eq4ce87lj eqc3euhx7 eqhokms67 eqs1q446v eqw81zvlz er09dmdch er0qr6qlo
-      er15vdu3g er43o5ixz er9cay7ok erd992fsy ero6ohq66 erx7trx8k es9l5946p escavi2cs esjo3ted5 eslka9bmi esn2ynr7m
-      esrqnncv1 esznhzxq5 et0mola0l et0tbjibx et0teo21c et7gxqqxd etadaoryn etarwa8ju eth5ml003 etlbtq148 etsg5lr4a
-      eu3aa7x7t eu4bd17x1 eu7rh2b6c eu8bd49f8 eujo1dtxs eumjajrho euwe72679 ev2qbx58q ev3wnvhol ev455lz44 ev5v2gtyo
-      evfyp94f8 evguis0lz evpaq2w94 evqmclguk evu24pjdk evzm8b901 ew1q1v2do ew648r10k ew8envhti ewd3rr9p2 ewehbxfy6
-      ewlb2zotn ewwrwygx9 ex18i5g5f exhzgxsak exs1s6sl2 exx3qdmnf eyi40ov1t eynky49zf ez1ncq540 ez7gm7j5y ez8gtrtc4
-      ez9eeu3ei eznwc7x8m ezsxw3m7y ezv8uawn4 f006f8nzi f0szhmf2v f0xuo4l4l f0zfi3vkg f11kuu5g8 f14nszilt f14ucemcn
-      f16dwm8k5 f1dbf0k9f f1l80svpb f1nij1z12 f1pfd76u4 f21nc9xnr f2b6yuq39 f31qa7lnu f394npu9y f3aluzesn f3eq8jui8
-      f3fr0okbf f3tpgi843 f4a9gcxpu f4ezyc60a f4pxzuiqi f4rc06gdf f4vkyxw9a f4ww65bpz f5163yaua f5jrcmg6d f5s15ql8r
-      f5xtk9zmx f6135qw5w f63qbc3d8 f6an5f9af f6dthjp6e f6pmuatx8 f6q68z11z f7b1d541i f7jfpaemu f7oyliymq f7yr0zlg9
-      f7zify7ts f88ibu7vo f8aga61jl f8d6alusq f8eawaj46 f8yvqsw3q f90rzqxbt f99jnphgh f9bcp3g0y f9hzzd6ma f9ns6o8ud
-      f9ofesd19 f9svly9fx f9vgi4cq0 f9wo2273z f9xzirv4a fa9x58tmv facr6aaq3 fas8qtukk fauspf0vk fblq5g3yd fboik8qrf
-      fc7rba86m fcb1ulmz5 fcn0hwvcf fcuaw8n6g fcxkxai12 fcznbsah1 fd35ud18r fd8mdfu8x fdim7n9dk fdkrc6pu3 fds9vikej
-      fdv7znrmx fe76fdizk fem00sg3b fem1elp6x fetgx3kx7 fez674dnl fffg0su14 ffrvx3soh fg43lau3g fgc2agl8t fgj2y5v2d
-      fgjw64l3o fgkkpddmf fgvktp8nt fhagqs8rp fhb2iq36u fhfrl9d9k fhtlkoplv fhuwoq6pj fig834v5c fil00th15 fir9qf2jw
-      fiv58zeob fj02thmc6 fj1x6liw1 fj60x2yfa fj9v13yop fjh098kgb fjhap14wa fjldwe210 fk4cm56hl fknvfidbn fktrim5ae
-      fkxoibtgq fl5f6umsk flb6va6eg flbknd0qd fldpnywhr flhbu8g1g flox3f91d flskko0km fm5l800iz fm7gvswdg fmic57qoz
-      fmjmbd25q fmk6jhbum fmma3n9l6 fmsr4edd0 fn0a9aw2h fn0ovrvgm fn8ziaerx fngbxd6gq fnlcxo3me fnmq0lqq7 fnn51rg0i
-      fnv5oxadc fnwarc27h fo5lalxnk foiaaf7zg foje9e9y9 foot3u41v foswycire fozsfegjs fp5ud4ctb fp9i6zp15 fpjf53t3v
-      fpjzu5cqm fpzx7spk5 fq0j3rsch fq2lxsm6c fq4cz2grl fq6bq0jaj fqbrub0gc fqghtxye0 fqjucfhm2 fqkxh57mf fqohydtsp
-      fqva9j6bx fr4lv3bwl fr78kv4s3 fre7h0hbq frf9y7hld frm7tc9xk frmnmvoro fro13lfge frt0ly356 fs4rz62f9 fs7jqgojt
-      fsdg4o0ie fsfe0ya5z fsnlpzy0l ft9plm7ca fth0rzgrp ftirv5sz1 ftqxtoio4 fua93o3d7 fuhuxv6ww fuo3deitb fup74m516
-      fus3bl5fc fustojt5q fuxdmj6si fuy3tbvpi fv3584a5r fvg3ru7w3 fvkpucc37 fvruc23iu fvtcplkbr fvxm1kt8l fw5d716ik
-      fw6jo92o3 fweyn12n3 fwgy6ikgh fwiybrdrz fwjxkreli fwos14eqk fww699sfr fwytue6hx fx07t658z fx4xu3g72 fxd2x6r6a
-      fxo2b4tsw fxyxm8abs fy1z1syuh fy2fzylpd fyciu6kxd fyeb1thnx fyve55zdg fyx2ziqyb fyyhlw0d2 fyz9wfxb0 fyzcv7d99
-      fzbvcylso fzi4fxfs7 g05q62xdh g0d029xpd g0gyvkyy7 g0jzlpv4f g0ow8hj5z g0t9ehxap g0webvndn g181wo455 g18fepjg1
-      g1ga8o4fs g1jhlo3fh g1u8z2qb4 g211dgc8w g2867rpan g2m92eqke g2nlvft47 g2qx0c9s9 g30hfalqh g362yf4m7 g38p2lk4d
-      g3budgyrs g3e6jf7zl g3gknybxw g3noh4587 g3ti5pg5f g3ttb61x0 g3v6t22pp g3zbzh6xh g44t5n9n7 g4s6573qr g4znqe2ck
-      g4zwwsj3u g51dmq506 g54wimt7k g581p8jk2 g5id685l1 g5jvod36o g5s9rp6pn g5z46k28y g670fegyi g6c5almw9 g6l5bbf1e
-      g6ro0jbla g6x3l6gtl g772mihk0 g7ahc2jwn g7e22w0gk g7iffazxv g7iuz90xc g7kyz6tqu g7nrkxs4u g7umesugt g84x358wk
-      g89yuqsez g8a1bkpf6 g8eahmi8w g8yixvkj5 g94fj1sms g9676nzb2 g9bsgtnna g9e5n06bv g9gdto80l g9ifrkhfy g9l1l900g
-      g9pvv3f09 ga04d7zk0 ga6hu1ygp ga6kepu6o ga9jsgxhj gak2nhden gakutz0ac gall46x4h gaqi0nk4c gaqjkc2fh gazgiubg6
-      gazvym5sn gb5hfzhcz gbaqzq4m6 gbat7jvya gbbeaqtpq gbehgyhmh gbf5yuoty gbgezjbcg gbni40uc1 gbzfj76ok gbzr02g52
-      gcbow8fhh gccsmatfr gcjyu6kup gcqetlfx5 gcyf22fjr gczbo5ies gd3s2pkzy gdohtxy0k gdp35m1ny gdr821jn5 gdtmzm4i7
-      gdyhovwo3 ge63i4r2r gefct6lwa georoohxw geqh7qhev gesf6se0i geui4eolj gf1w2hl6s gf3cvmg28 gf95ry7x4 gfh8r5riq
-      gfs5bma4c gfve6uyao gggen24c7 gggr3w9v5 ggh8i7dzw gghynsi4n ggkwbt8ps gh25arvup gh2vh06xo ghn3sp39r ghqbyh45d
-      ghvb4i17b ghzobznhb gi61uwxha giaratmri gie76br9a gieg8biaz giun3ecyv gizcv1wpr gj0hn3jgo gjxyv83z5 gk21aomnl
-      gk2ehe5xq gkh8z2gdm gkivf3nfb gksbe1d61 gl4e5rsxn gl5y4t7m7 gl6xy45oa glax5oqoc glq4ntfm1 glsi8dxp9 glt0k1qbv
-      glx80nfi6 gm1olaqfc gmsyffvbv gmurjq6ft gmzv7hotz gn2l492l7 gn7csvvaa gnko5amwy gnvgnz09l gnxevqtjn gohrwnv1s
-      goitd9u1k gp4lzd54y gp4ntey5e gpd1bd501 gpdq0bztc gpnnlcjqt gpns6tmlc gq5m67kmk gq8wdbwzi gqahhlbz6 gqhm1js5l
-      gqiqan5xr gqjv9ftpv gqk69zlmu gqnmu8ty9 gqpfpq96y gquq05oqh gqwhduxbr gr0qye6be gr2pekhba gr68vd0p9 gr7bgyrn6
-      gr8b421ug grnoruffb gs78lr4ky gs836lv90 gsca8vybg gscd8xpgr gshsx355a gt1ym3hu2 gt5i153al gt5jrptyc gtwhex38z
-      gu02qeyuu gu3ol99y5 gud1u7iw8 gulvcxhhd guv2g8k1g guyxs03o0 gvi2k53y7 gvmv4duzz gvnnapf94 gvtk7b7fd gvv84qb8p
-      gvvi1toxz gw41gcduj gw89fwn7k gw9g6uk54 gwha1qbk3 gwi596hrw gwl2q6z87 gwlwka5ja gwm5uemtt gwng0ar9z gwydgp82w
-      gx0r6oz7x gx2ejg5z7 gxtr0abk7 gxwhygy5n gxxpqyhc2 gxybv97jl gyc8ph8a1 gyjyoqov6 gyty1qlgn gyymldh4b gz0fudgxo
-      gzfy8lbo0 gzhi0ekfl gzlnh8oxt gznv7rmfg gzr9iy062 h0vqhtzm2 h0wj4mu2m h103i4phe h145fh5ea h1apo5tfp h1dbj2qa2
-      h1m8pmo0w h1qeg3uqk h1yk7w1dj h21j28qvc h24mg9w41 h265ihvdp h27uytzew h2egghapx h2gg5v5s3 h2iv7vnfc h2m5o9bpb
-      h33g668fz h34kcijb2 h3b35utcq h3dtvbvd7 h3ej51xq8 h3fav6xsl h3fhtpy40 h3rlnyuh2 h410c19s4 h4btfw0s4 h4mu3yqib
-      h4ococpjz h4q8ti57j h52ne9l90 h5iowxs8u h5jdurrhq h5lb8e945 h5lm3yjuv h5rse9r0w h5urricgk h5zsj06wi h60c5322q
-      h65csrgx6 h6i2qz34z h6jr3pku0 h6x68yfdp h709lux19 h7hxbopyi h7neou0o7 h81qzjtli h85r3m5wb h8h674rdm h8rt2a1fm
-      h8tif0u5e h8z6j575m h97vu04tl h9o8d327w h9pilbicd ha1qpb02a hajbd4omd hak70nza1 han35jq8s haobkur3e hat8tr9mp
-      hb05q1hmr hb1h1v5f7 hb6tszuus hb72uccfl hb7jgxa8p hbezc92wq hbn05kakn hbovo0ej8 hbuxv3nnk hc0ciblk1 hcha2kdt6
-      hd3e4zzu9 hd3v1e5dz hdvtbvqt0 hdw0ma50b hdwl3keh1 he82zf4ce hehbaxhvp helskj4ue hexnnohu6 heyfsuh3b hf3ntrzq8
-      hfbgdtrh1 hfd0ik7lv hfdlfs309 hfqbd05yr hfxywed1u hg7hx57ar hg9yz2ju3 hgcpg8ybe hgjs6ozev hgngx6zkb hgwu6j6hu
-      hhuwlwmxn hhxyqsul5 hi30fz0gr hi49p5nf0 hia3gozte hiiejt2nx hiii732do hil6v3vr9 hinzosenh hisuw60wj hitsqqm9k
-      hj6wbh6yv hj957st4f hjpvdbpm5 hjwjseskw hjy1sjux8 hk069wzxd hk0irdinn hk0krdxcs hkc05hxd1 hkodlr4ec hkrswepkf
-      hl41px32g hlacrcx82 hlcotr0gm hllwweap3 hluxkr9kt hm9l35jhs hmld46198 hmplup3px hmr9xlxhx hmrrnjvit hmwz1sc59
-      hn6n8iqqb hnmf9sgnv hnwepl18r hoaty2gtl hobfbfakb holtd7bwk hoqwa5wmp hoz7kzg4i hp582qwaj hpeg7uv1d hpfpwl2ct
-      hprgvqdry hpuy4tl18 hqcttl3nv hqoqya02x hqqzgsmko hqrbf7z64 hrdu9lhzf hrmz37rs7 hrssxz1wz hrvbiwf2t hrxal5flo
-      hrzblv8ag hrzis22gl hs3xv0l05 hs4bkh5dd hs7t2w75x hsajvhibu hsmaunx6t hsp24d7gx ht5lzsisu ht8m3nv5a htfxqt12p
-      htglt4y89 htiko3td4 htsvkd9vk htvrwobtn huam08djs huf5saatn huma1acid hunssvu06 huo1uebvi hupf31vvv huu0vzwr0
-      hv76dntfr hvbs4zg07 hvlk2pfdd hvpe2u0ad hwf5paqwm hwhk1pv80 hwtc3u8sz hwuhx8h15 hx15rl702 hx3awuln2 hx4ypi5yg
-      hx5f4ezf7 hx92y30kh hx9djb5df hxb4t0nr1 hxetajyof hxiot2wxx hxjakreqn hxl08j0kh hxljxuj42 hy2wzy4r2 hytp9e1xt
-      hyvj3009s hyy49zkyu hz4mvhf35 hz6ir2fv3 hz91dzykk hzgld39eu hzm8gptab hzxu4khfv i01b1hzqu i02y276gg i0bcekvli
-      i0dxmggki i0k80t31g i0l0993lw i0omsnadg i101zs948 i14h1gulm i16je8sdn i1lj6tiaa i1onx4zke i1pxbrqs6 i1q3mydxg
-      i1r4b37f6 i1vpi0o9i i1z1j0r6u i2invfl9m i2oexfi5f i2xlpjqmh i2xnbhlll i30tbxbd9 i33donap7 i3boxpc2s i3gbe22yk
-      i3isi9wqo i3onpovtz i3q5d77xp i3r8cfi1p i44mh3e2e i4cbnt9x9 i4hddrr7l i4rvoyupo i4s9glil5 i513tgdqa i51d73r2m
-      i53ajuw65 i53it4yfs i59jivbxv i59pwod2q i5byzv02r i5c97rt3r i5jdl10gs i5l7ven4t i5py11lfe i61dx8fch i64rab4s2
-      i6hwupq03 i6jthbpcd i6mcbr2gt i6ow4euq3 i6r6ohbv4 i6rys2dog i6sl1mntg i6vsf9prp i6zizcqb2 i70qhmzgo i72yaeisd
-      i7eofhegp i7nul4jjf i7o53jx3q i7ppktwlw i7qr8gcmy i7svn2us3 i7xr26tii i8b6rqjkn i8cj9zxym i8h0kifbv i8n3pr8jh
-      i8sdqljt7 i8ts3b37m i951mu5t9 i98hpt11k i9cn5yz3i i9fpkvmhf i9frqfody i9ge85tbk i9sz4o4zu i9ygj3r4p ia2anzpnf
-      iap2wyiof iau88877d iav8gan3u iawcajlz2 ib1cq45z6 ibus0mw1q ic9f24110 icerfe0ly icts9feiy iczq9ucq3 id3dt2qqz
-      idjsuoma7 idkmulcc7 ido16r177 idq920wpp idsz137dc idu5v95lp idw39ugd2 idyhnzydi idz89sc9a ie1xdkk3m ie4lk88kv
-      ie4mu7y73 ie6rfgwxl ie6xkgig1 iebq26t49 iejtsuqm6 iela0bxz9 ien1pp6v3 ieuqbv9u6 ievp320z9 iey6m33v0 ieztmhq13
-      if0fjdcu8 if1c0eomh if790wvyq if9hdp4xi ify49p15g ifz8tz1xn ig1s3nqvj ig48jv7ef igpt8v7z0 igxw8hp43 igyautnlc
-      igzmpuu58 ih5xmj2i9 ihbrwh33j ihhot7zd4 ihstpflvp ihvgxece9 ii40pl3eu ii9dxicte iiez81ywi iig1c4raa iihd2r2d0
-      iiw2lpssc iix860szj ijagod1tm ijh7t5ilv ijuzirxlw ik2mido4b ik8fwkvuh ikd0c7u0f iksjefev7 ikw5u92mf il8dw5bg4
-      il8g2xcjg ilao7l5ue ilxgj4viw im5rsocin imb12mszl imc7972e3 imwtfei9s in39x589s in81djysv in96ayopq inbo4zdtk
-      inepemn9i inexwkvix infgbcqj8 inixt7rkw inmcpm3ul ins8iyet1 invuic7jz inyvq1vgq io75m8qjf ioani39sy iodknwmw6
-      ioejuffcb iozx8n9j8 ip8r5n0gl ipd1yet0f iph2f3osi ipmybg5jd ipp4nu94v ipqq9ia33 iq9a4tj8g iqaog0xst iqe05xy62
-      iqg5ek2ea iqh4tduqs iqufegkie iqxuzupf8 iqzpdrm5m iqzuigus1 ir5s05cr0 irkxy95oz irxcuk7pk is9ofmu4g isboxwfae
-      isfbchdv6 ish2e2ink isqug9n1s istlciiye it4uiispv it4ywyh2d itd3qyyqs itils9ubc itl2pc77s itrdv6ys6 itulk3m0f
-      itx2sl0y5 ity37xhkp ity3p4tpg iu22w31nk iu6c2pdo1 iu8h3dhq7 iud8qy0tc iukf46uqu iuvfkvf5v iuwxffow8 iuxjvbic1
-      iv65ax62f ivb5u3xby ivmbg0qpo ivphx6ikt ivtlnln8w ivxdznbh3 iwcomoi2b iwz3r7pjs ix5bqpwy9 ixb9rv6ip ixhkmjbv8
-      iy02o0efj iydd5vd3y iyhemrb8m iyl5ojzmt iynrtsjcq iyp9798ib iyu2s2xof iyzkwg5de izs32l1ef izsumw26q izwea7gl5
-      izxh950wo j0f9pnezt j0fob6wx2 j0qmsyx93 j0udompyr j1096w4zd j12mb42qi j14byux3b j16lsfc12 j1bcged0v j1gdv5gmz
-      j1q3onvds j1zhlz5hj j28qy33ah j2pwbn6w8 j2u5424y5 j3bqgp1fh j3bxgxaut j3hwh2v1t j3msq8l7n j3nql3421 j42bgr8l7
-      j4d1iy7gy j52a5vvih j53fj506e j55ycgnsq j5assx8er j5nk49m0z j5q792hl3 j5vt911lv j6063ajgd j61ybol43 j66yr2k9i
-      j6c4o6xib j6nopnb7c j6qkbii9e j6qx51e2u j6rkv89d9 j743c0l7a j7hlwf0an j7kfo4xc8 j7mtp2vgr j7owk6m88 j87wjclwn
-      j8l5cq845 j8qs8dqoc j8vif0es0 j8vxw7ief j8wui04ys j9ba1amde j9eq6s73p j9fw9kkv8 j9vmxv51x ja6z9gd51 jaipi6ue7
-      jb0n44t6g jb2kbgq7c jb9sr4q3b jbpf56dc1 jbphf7fcr jbuv4hcsp jc5paih7o jcdzvdxk1 jcf6xfif5 jcgpggocl jcmshusvy
-      jcugbhv96 jd0wyqqxx jd1upkw2n jd383k6nj jd5aazpfa jd8ye31nm jdo4uha9e jdop7blf3 je472bqjh je76jxpze je7kfduov
-      je9f1wwlc jeahe1125 jeu9iidzo jeuw5fg91 jevms9s6v jf0l18tsf jf2manvcv jfgxyf7c3 jfsuiusb0 jfuu8wkhb jfvp49bno
-      jg8o2uwih jgdfz3ug1 jgqrjrbdg jgtvu48dh jhmyktzlp jhqenh30l jhrlhl6x0 jhsbc467t ji1deerm1 ji65jc5uf jifbshmqe
-      jiibk6wn9 jin48we3g jivb7w8e8 jiyhvj4s2 jizrxgtfr jj3uhmfpi jjbth6y98 jjbziuxi1 jjlzer5pq jjrp6huqz jk2ocqeet
-      jk3ltepiv jkk2alc59 jkp44zmm6 jkv4tp6ym jkx3qyapw jkxu5of0d jl174bch5 jl18ixnih jl1dznf3b jl3uhdixq jlgtvdrpn
-      jlgydwfxy jlpcy5f9h jlus53dvo jlxsvi6ut jm6o5bn9b jm904amy7 jmd4l2xp1 jmh2ebt9b jmlokitb9 jmmwbdn8l jmnu6vxtf
-      jmoqv6xgo jmymt8vie jn4h1o0mc jn94xr2te jnjrl3olt jnmgl1wgx jnmpn4q24 jooyr39wc jouoeprh3 jozlwhv5f jp3ukqxg9
-      jp8ko3rtz jpgqpqsnq jq2kzz6ip jqd5oc74l jqeijp5zh jqh11ws7x jr2hvcic1 jr2s0oa5z jrbp6dsea jrnhkhvjl jrohawed1
-      js1wr04yx jsi8ybhow jsnvtuii3 jstnpv9d6 jsyxm3hkq jtabvlult jte9v0b47 jtjm989sd jtnmvmi3o jto7sqgr7 jtvfnldy6
-      jtvur2075 ju0jxiaq0 ju1g51gj8 ju74y0r2j ju7amfz0r ju9448s7g jutf42gkg juuv09rlq jv1wwofjr jvrh1d873 jvt7intxt
-      jvube33i4 jw1tzpsgm jw4x8167x jw5qpu7ty jwaqodhog jwbso22go jwljc6hcn jwn5bc1k4 jwwgrz14l jx9j7sv9h jx9meurid
-      jxc02qolf jxifyuz4u jxlkaadr3 jxnix5ky2 jxpa2hisr jxt6zpti7 jxtl8y38u jxubh94dc jxvv2rvle jya1p81vg jykv4lgg9
-      jyuqddgtt jyvukvk3z jz1lz8btb jzea05frk jzedya30u jzh54jng2 jzvaa2k3m k0278w8xf k05adjb3t k0b0sdaye k0jrwcqja
-      k0lf887xv k0lk8s1l7 k0o0c0r7t k0vbok5ja k0vh4z4k6 k1b8qgumd k1e7zbjmw k1n1ybnab k1yepfsto k205he9u2 k22f562pw
-      k25neo7wm k2zb5eycd k33h63e95 k38nk8ljf k3fg447jy k3nplf73p k3tcccyam k3xta4cgm k47krozwr k4e3s9399 k4fbbmss0
-      k4kmf8a97 k4ndm6s7h k4r8l38sx k4vld9iut k4xey3wzz k51b3gerv k52h4o498 k5bg3r1e6 k5cav1aah k5gxjtmi2 k5hq8787h
-      k5yka4w3p k66dfp1tl k683og61i k6jr4xb5f k6na6oww3 k6sk1lnx4 k6unlqete k7dj2t4nr k7eiboer7 k7ep64b6f k7fjvso6l
-      k7icvhmf1 k7oog4qaj k7tixzgbm k7wd5q7io k86a47u5h k89kktmi9 k8gy8a8zv k8kugeksb k8lu9yvjw k8muolw9j k8o9bqhwc
-      k90dioice k94pxsjv7 k95v3w0ge k9chk7czh k9gu5s770 k9nvu9dof k9qi5zyya k9r1xdo5i k9seuju91 k9vjaf0aj k9vks7186
-      ka4z87hym kai0tl2xd kayftmzx3 kb0kt2zrm kbgegv9m1 kbqbs15xk kbwlydbnu kbxcrduq2 kby5888nx kccmxurzi kch3n5dlq
-      kcmeukmj2 kcmtbiscl kcnebem42 kd4b2ogss kd9admahq kdhx483ew kdis6qswj kdldwmu6y kdmvy3lt6 kdnplbi16 kdpwia1zd
-      kdqyxlrpj kdvlh0d2m ke0gzeot0 ke7ugfdw4 ke9ljd2yn keiplac1j keo3w4psx kfp74wjj3 kfpkv0mya kfq4z0rol kfsgbv45d
-      kfw93pbsf kfx6fjarb kfy7p627i kgaictmnk kgg2ayu8r kggbu80i5 kglhzdmtl kgntnz18j kh249giyq khblcui4o khfaorcqe
-      ki184yyde ki6y0bcny kico5tg2f kiwhmh5ne kiybgmt3h kj576hy80 kj9idxe6w kja3b9g1n kjdfuoskp kjnnrgnwm kjrafruco
-      kjy9g3c1w kk8o7bp7r kkdz4uykf kke099a7w kkh88b8nx kkms1td1v kku4fitvi kkxn8ggag kl6bg1mda klexibymm kljci13h3
-      kljcsp1he klpp1y4sq klzde2jki km2r6aa8l kmah8aiic kmhsbhh7e kmrmyi85j kmwi25eok kmx21eav5 kn20r0xfl kn50o9p58
-      kna7q130n knhfmspat knj0i3tep knlec1hdw ko4l78wox ko4nmbhas ko80hszvz kocesfgo1 koj4dx7h9 koqh3lmrs kot28b4hw
-      koutfdv77 kovi70weq koxp9ajf5 kozxoier5 kp12qzto3 kp3wh3l5b kp6uhtj7k kpaoakj1b kpi8q6vgw kpj617qq6 kpk406gbx
-      kpnm0jl35 kpqw11vus kpxwsbfgk kpz6qkioc kq83jb6o7 kq9a39lq8 kq9doavjl kqb1f5xd0 kqczpheb8 kqedejw5w kqjg4tvni
-      kqzbn5qw6 kr1yvpch1 kr5yallgt krr0y5vd0 krr85llzi kruw561tn ks5f4puw1 ksa9v3j1i ksevro0gm kslp0g0ri ksu9uhx7c
-      kt2e2r718 ktjywe25o ktljb6cvd ktv0210qr ku6r11zuz ku6wj3uk9 kueowycw2 kufwiyl52 kukdlmjrf kuqy2ogf2 kv3recbuh
-      kv664jbiq kv9qvw4o7 kvhuzzwos kvlcd8i85 kvm2cquy9 kvsl46ka3 kvyxae43z kw3b124l6 kwgy6smuw kwh27s4tl kwi5zmt79
-      kwq7zqjz2 kwq9bo17b kwqpauzsk kx2m6sp90 kxa5asm60 kxd6i17an kxkrds2yv kxsdjwl66 kxy08lr0u ky30xyqxs ky34519dr
-      ky47gxo22 ky93lbb8c ky97j8h0o kyaum50jn kyb61xs2l kz1q4fih3 kz36sacmy kz7im3isn kzexicd6k kzkv4borh kzn5jcuhm
-      kzwkisa5g l032knjg4 l05v6ko14 l09qy6lxr l0j99mqqo l0m5m8afx l0o4w03a2 l0qkrz3xf l0rg7q6zg l0sjg33z6 l15zjv4xw
-      l179nvvea l1l2b87ug l1na57z6i l1xxm2g0j l1yve0ek3 l210vlbzz l2hl5t1p2 l2htujj55 l2l8gcub1 l2nh5dyz0 l2r9bus2h
-      l2u9sgd1g l3beh89dj l3gpfrh1m l3o7d0a58 l3r8vkzov l3yolp1z2 l40pdw14g l4e3676g9 l4eakgs01 l4qmk76nk l51tujpv6
-      l56a3e4co l5bn50h0g l5bogex9c l5fea9ahk l5h07hwyh l5hi87n9n l62fiahrj l64ygexs4 l683wbi8x l69ge0ahk l6gleh2lt
-      l6p2av3bz l6pahxtbr l6sru2szc l6vidx54v l6wld63et l70oktwi9 l7jy0tg4s l80cmhdwx l83c2amq1 l8vz10nk8 l9vdqizko
-      la5t9kjst la6jasku2 laj1rpbux lam85qfe6 lasegis5d law7pi5bp lb0dizro0 lb1iicyb2 lb3al15vk lb8dwn1on lbdyiuifu
-      lbhxbzje9 lbni3fvv4 lbw9dt8io lbx2b25pt lc07adk4g lc9ls9fvm lcayj5obu lcjoqzw7w lcm2eqezj lcnrd7d3w ld02crtyc
-      ld5hdixxj ldik946yr ldk9q1d6d ldoju9eob leepxxlws leuzbv8u2 lf1zealns lf5opw88k lfz7ppp3i lg1fs5fpx lg6dz6qqf
-      lgeyqytrf lgi6idd8p lgiounwwj lgla2h4xt lgnf91kc3 lgpk9djmg lgr23oycs lh3eiryvs lha9uy9qo lhiuzhsg9 lho7safbk
-      li8r63knn li8tod6ik licm473ke licnh1o74 lii96n74r limntjeiw liorxyynk lioy2dqqr liwfa9jup lj0v0l2sl lj845ygkj
-      lj8rqhdsx ljgkx4onv ljme149xq ljo9dnfun lk209uv1w lk6klms5z lk93vm2i9 lk9v6tw39 lkjcdxmsw lkmxjepd8 lkq9v1jf2
-      lkz0cxt2v lkzjbp176 lle8rv927 llew8anac llkj3l6lo llm91x1zv llp2j6os7 llv2kit5p lm0tji61e lm1qllsve lm6skvuge
-      lmhz4skzu lmj7huyak lmks2z9g6 lmmggz0hl lmxry5ih9 ln9w4d2i8 lnma8rcct lnmme7vhp lnq0ui3ts lnqkpj4op lnty3s61e
-      lnzzsxa5l lo0uaeogq lo2bucynf lo8uqmnv1 lop2oo6is lotycawg1 loucqm2uf lpcwms1o4 lpetxgk48 lpgedcycd lphkyd1lc
-      lpms3ws1g lpqbabp8k lpwqsiez7 lqb8fm10z lqfu7yfco lqomsw1lt lqu4ziu7c lqxctrqd5 lr0en0viy lr93azvt1 lrgeesn8o
-      lrtr7sjiu lruva0q44 lrvvk1g6o lrzocir15 ls2483l0d ls2nww7hq ls7etu1nt lse29ypo3 lsiigwi2u lsmcjixcv lsv2qquj0
-      lsyqg1ldg lt1eguou1 lt1j3kda6 lt1t9p3e9 lti44ot7e ltieql605 ltoaysmjs ltxqg1w4j ltxzc34nl ltytehvzf lu933gyz0
-      lubdbd13i lubr327y1 lut9kzoai lv4i8maw1 lvuins3pg lw7u0h0gv lwel7h4ek lwrk86eea lwsu5xbxv lx2wv562w lxomvfryu
-      lxxiy3ywf ly2bryp8u ly77q4laa ly8ux83vg lymhouh7f lz28eitil lz5hu1l5j lzanr87hr lzc77di7k lzhfb057l lzi6ngvjg
-      lzqyecitx lzxg7aovg lzzi9107k m0nh304cf m0q4q741j m0volkmuy m11j27hsd m131ywh0d m179s4379 m1icigh3x m1ir5ltce
-      m1lfysstq m1srfj7rd m1tfxge5x m1xth30hi m26ow99mx m28ys8onp m2avaj4b6 m2dgxr4nk m2gwsu1lj m2pgccxkh m2tmpl3rq
-      m2wv1p6m2 m2za6hrat m3259mim9 m37bz30t6 m3dzirgk3 m3pfcnf09 m3qgkppa6 m3rapeu67 m4aqanro1 m4h1b8t28 m4ih1mdt8
-      m4pqxm4u1 m55iiaq2z m5kuib2jd m5saa365i m671rwoh9 m68q2u41f m6aqy1f5x m6cug8ioj m6jzrfdod m6vyeujsh m718i7x21
-      m722jzhvz m79dtyto5 m7c4odxkz m7ro0bkgo m7sc1p74a m8dw2f5pf m8o2b0l8q m8sc1obil m8uig0ue4 m8y5gjhk8 m96otnd3s
-      m99k8fssg m9d18hniy m9lhoypfo m9o533qcd m9smo8pq7 maa7jozhq mao227f8t mb54ymmwl mb9jh1ggj mb9l9ozb7 mblje86cv
-      mc70h76si mc7dckbmx md42ajg2e md5j36h2z mdiik96g4 mdkn84xeh mdsho584y mdvszl9u7 me1p1rs15 med1ffa3o metlz3fkn
-      mf03t9706 mf1o9l5jt mfbsebx7z mfjpq36r3 mfoq4q5km mfpatyt7v mfvzcuixf mg3hax9qt mg5875el1 mg7p06mg4 mgfanigda
-      mgjfzggd3 mgkaz1wdm mgug25m8k mgvlpayq0 mh0x3volw mh2qausex mh539ydl9 mhnm9dzqk mho2wleg6 mhpu3u0ce mhwqvchy8
-      mi9zcq1x8 mif1hqogh mit1nvn9f mj1hvjbp6 mj1weywq9 mj7in7tiz mjdb4ztg0 mjfj98xlk mjjux8b6q mk6jdgibn mk7984kj5
-      mkbe6m3t2 mkehpub0u mkgbo79lc mkk9fv3cm mkt0nsd1v mkwhyw6jy mkxjsko13 ml3kkcgq1 ml9v2a9a6 mlb03b3ba mlfk57w7h
-      mlhjmko8t mluiew938 mlxqi21n0 mm3vciwgs mm6js730h mmaeghxco mmjgmxgr6 mmmggfprk mmpaxvfmg mmpx6k83y mn2f1yelf
-      mna4z876r mnoa1s4vq mns7r23ub mntoqna90 mnujh2ypv moazvze4q mob4uf09t momhzc6fc mostrsq3l moumzhfnq mp737t8dz
-      mpg26h4uo mpvzf2zyn mpx6cunwz mq376g10q mqa3zzr2z mqb4l8302 mqg6r1mf5 mqmuxfuov mqrzksfl9 mrepzsagr mrrgfbbdg
-      mrv0hmm63 mrwv6q9r3 msh0wbc6q mstmjl22i msunrsi59 msxw107w1 mt4fgpna5 mt60ml434 mt8frn5jz mtcj989ro mtdnjwjuv
-      mtf8ja2gu mtyagv6xn mug1euarx muinssrkk mujxew3vs murm3l1gx muxbjtq88 mv0kn68j3 mv896f2ub mvxl6o6bt mw6pip14i
-      mwip5fzps mwtvny4bw mx0binvm5 mxdro8vs0 mxe80evpk mxflz860g mxtqa973p mxximv7j1 my194qrac my588vz9t mybdjt0bv
-      mybi141ug myci6talc myht0lwqs mypdt2dot mzg59heyr mzhi36hi3 mzoe51fis mzoebs507 mzq5a6hs5 mzuwtywqh mzzf00eli
-      n00zpuw3c n09po1xe7 n0bhr0zmu n0omq4omz n0tdi2aa0 n0v61g7yb n13owxxp1 n1911r0w8 n1aw09brn n1p1le0qd n1r0q8m67
-      n1si6hxnh n1tdm77c6 n27q8oqdc n2jybfnnu n2qj2hs4p n2tq6zsbo n2ubieebp n304sh8vz n31l25rdn n3en4o9tn n3jqknu8d
-      n3umpw499 n3v6i25w6 n4a4fm2rf n4hmm5758 n4on4f1ym n4pwag0ln n4s78e7f2 n4vgu918e n4y0mtt6n n59evn65o n5arheeoq
-      n5hqkjwqn n5kwxnwto n5qug1lmt n67bjm19t n6f0nu135 n71e0hfps n7b2echq0 n7bl6hwc9 n7fwsit5h n7tr31kyx n7u14seqc
-      n7zozpb3s n7zr5ft5z n8axqegu0 n8d9hw4en n8oparxgz n8pk2mqxo n8s60h00r n940e9use n9di74p7c n9gnd9x6f n9nhp2ngb
-      n9vd6gv3n na5yaw7ag na74tdm80 nabnyir5d naq84x4od naqi950to nb5xz3m9r nb86rsvjt nbdy1c06m nbmfs1fwv nbnl13fjq
-      nbobnnuwu nbt91olhl nbx6ee0ol nbz4f09aq nc16xori0 ncc79hcvu nceb4q0ag ncr8p7yi3 ncv1ouul2 ndp31i2kr ndwezpo0a
-      ndze56f1m ne54gqyte neldre5jo neps6iuew netxbcm93 nf2bpxw5d nfgs42dvs nfotqkcv9 nfqe9laoh nfrmqajs8 nfstriruk
-      nfzhjbxt8 nfzubp11b ng5hrho9z ng5kpf8v1 ng8fqnfr4 ng9qv274y ngdtmhv8d nglmabyb2 ngulbjmvk nh1nhfess nh4nwc9t9
-      nh6b0r7c3 nheal5bbn nhhvcj62l nhkbpqbqt nhlru25a2 nhv2x4el9 ni19npgla ni1vun7et niy6wnq0o njgfbpway njgirfzz0
-      njikpcuys nkbrblxp3 nkkoktmlk nkkwy9iq9 nksev7vw4 nkun32mtp nkwsndvtd nl3xtr732 nleeqr6p5 nlowj6iqw nm0ufx1a4
-      nm72023i2 nmdmci3ic nmgx51gqg nml4oieph nmpo02b49 nmv3qs7ts nmxi6ejx0 nn50hwytx nn53eqnda nnkhl8dmr nnrhhunzm
-      no1vkt0cg nodyjzgg2 noh6541wx npbjylnzt npkewxcaj npo2v5te7 npyqdn8tu nq4t1y814 nqbnmil1n nqezwmhi7 nqwoj0bec
-      nr6cvdz0o nr8nwwl2q nrjb4qfil nrqlegwwy nrr4o4vgy nsnwv5dz9 nsy8jvdcm nt7fsdwaq nta0gii4b ntpfnelzh nu2erih1g
-      nug3aufg7 nukfgc9dv num1mw9hb nv1cwdjlj nv9y4xvqw nvfhybvhx nvm3c2gev nvul4ui6c nvznspdil nwdiv9tmj nwfqk6ook
-      nx6wc5u3r nxcabhies nxfa77d5m nxg9q720e nxh75op52 nxse8ab9q ny0kvzut3 ny0tusu6v ny4fd0hus nya99p99s nygmimqgs
-      nynglkpxr nys6k9uqq nywabht5s nza1fbno8 nzh8yypmg nzjupj9n7 o00o6h0sn o09pnauou o0afsfgvl o0agtc6xw o0b2nxjid
-      o0rmdc8e0 o0ure8oii o10s154cv o1ca1getm o1k9uzn03 o1r242atw o1ttzjbpv o22k50oha o25ds66tg o2uxdld88 o2x1fll53
-      o39rlfbgz o3d85sq80 o3zvs2qr4 o424vkni8 o4isu4k9n o4jmy0hf4 o4o3xj8xy o5haqxr2t o5iwgy0pp o5joetob3 o5jx72eaz
-      o5st3i9bf o5usi5zvn o5wfwy87a o5yl14whl o610pjewt o69a5oeu8 o6e89h1cr o6ev7wemi o6o49lu69 o6ooe80r8 o6rlwhq04
-      o6vkh0kvy o76m9djxu o7kc7uo4x o7q1c3zee o8city4ze o8cizbtm0 o8f4p5r0v o8gibbx8i o8hh79mt9 o8kyrmm7h o8mw2z43i
-      o8oo327ig o8rz5sg6h o9eyn82z9 o9pbf6w0j o9xby5p55 oakozlizs oavec0ik2 oaxhl9f4z ob22xsbn6 obcrtz9gd obvzqt6d2
-      obyrkk431 oc4zyix1j oc8ab0eit ocdhau6m1 ocen5otn9 odcr2cmx6 odoz2dot7 odq8snjnt odvk8t62c odyekjd1r odyzx0ldm
-      oe16ros1j oe4eb9kqt oex9vg9dq of6b3ti2s of91wq0i2 offdn1dx7 ofkozu9cm ofoy1rup6 ofvwu884z og0arnuby og4dlmelw
-      og84msb4q ogbbv5ou2 ogdvvh7em oglxbmsfc ogotms8qf ogr3f8wa7 ogrk5me6f ogyh6n1yt ogzh0vhqb oh3ijahuh oh5qpsk06
-      ohajkl2a8 ohkt41ul0 ohs1rn0wh ohto54262 oivbfdg4w oixjtsc37 oj44xb4bc oj7jpancq ojanh2nz3 ojbz0jq3f oju8rejyk
-      ojwng69we ojwyvxn4v okeeu7i3k okf0odnhk okft87cts oki9r35f4 okicbbxzd okq5xlmj9 okv99xuam okzsv095o ol4pj9fpn
-      ol7jw5qpw oladahj7f oldz0yapb olg5mwvvi oljxmtxka olotrsahr om6e31b0a omb1l8nl0 omfrl4ncd omfxzehk9 omnz6r8px
-      omre2fiwd omtv3i3dl omv98wj9f omzawwxr4 on0ny9lfl on6lnv229 oo0vvagyk oo463ag9k oo5z7tziu oo9j2w6e2 ooatn3y63
-      oowjfhsg7 ooy1mxs8u opvqc467m oq1fg5pmo oq5wznrib oq6o8bu77 oq9guzmhp oqg0puijo oqgdrfeup oqgplxyt2 oqhsrs0ep
-      oqig6g32d oqqnhpt2t oqur7ofqx oqvcy7ru0 oqyzyp18r oqz4074hi or3kyuw73 orhc64rxu orwwcecu4 ose2midqq osfetpzd1
-      osry389id osu2fcs9r oswqd1ynz ot5vx2t1x otez0t2ih otxwnsbl2 ou7fxsxx3 ouf0551hs ouiydocn9 ouk1baxsn ouo4g5pqz
-      ouo9uyzdi oupc4xzgy ouqt6eecj ov44mkq0r ov7w9el60 ov8138an7 ovksve4pj ovz70f6dt ow70ph8gg owe44lnv5 owl2s0d66
-      owri1bh43 owsvce5qi owz5aynxm owz5cooe6 ox6f300l5 oxg9q84m5 oxkp2mkvx oxlzo459p oxqnif68o oxyu5szsd`,
+      00ic7sdvz9 00qk9d8yqy 00vypi796s 01o911ng23 01urjh445s 027qcmjuqp 02g79af2vz 034jh92543 034v2pqu36 03dm3ueer0
+      03hp0k09ze 03vwnifmuy 0475e58i7a 04croenyiw 04dvjpmxi7 04h8x6g5u3 04jlghmwdc 04njc175tq 04o7r23j97 04oltjdu77
+      04wsrc31vj 050qchrvto 0519bpy52j 0589gbu5r7 05fphyofdi 05n13uvjsk 05v73thupv 05zh2r5do4 06cjy4llee 06jygkw6k2
+      06n8hc1msw 06pj1vp9nn 06sh87pf3d 078ku19ymu 07f548eerf 07hvthiwmp 07i3mnvztl 07os1fqigm 07vys4ms0z 08puocpex1
+      091keopj1c 092hqd9cv2 09qobaxtix 09tfg5enxy 09vg808wbw 0a4x7i5rma 0a9tuy3r0k 0ahy5chats 0auhtbfnxe 0b0z6kgznt
+      0bfud8fkh5 0bgx9h2wub 0coyuhv6tj 0culraag4w 0cwo2gb556 0d3pz40kqc 0de1lk3e8g 0dh87b9133 0djnldvis3 0eml32r3me
+      0f2i68icar 0fcbpo1cmx 0fjdoihr67 0fzy5kmede 0g8z8y2500 0galu4foco 0gcflus7g7 0gqvlq816n 0gr0x6f0pp 0gznxav9ed
+      0h15cs0v8f 0hkbbhtrhy 0hxtgsbolq 0j05blop5u 0j9a4ai04y 0jfou1gvw7 0jlk4fw8pb 0jr70glefe 0k3hroq1ny 0k60q5fsjs
+      0k7mzdl7t7 0kjykf9mcx 0kolqxfjr8 0krhdyz8jg 0ku00d5pzn 0kzlj762ua 0l1cflcxa2 0l9pcujhlu 0lls5y2paq 0lpua0w4fe
+      0m3jsebzxf 0mapszs9tx 0mcjd9a5gr 0mevfek34j 0mfewho0m7 0mm304x13d 0mmv140kui 0mq4ml3imy 0n82bxpyqx 0nd73mgxjy
+      0nj221cbl8 0nl9mlkc6e 0ntd17a2ho 0oi3q7ya3c 0op9x8s6rd 0p2timvwp9 0pbiqkn6th 0pbrcatruq 0ph6obgg8u 0q12sdc5rz
+      0qtzqphpd8 0qusmsoljw 0qwb7ryuvj 0s1j59cxs6 0s8ybj32re 0seh9qwisn 0susigcwun 0t5x7qf8pf 0tb3oqyfwk 0ths86p6xv
+      0toomii6s4 0txesr8y6l 0uasczt9q8 0uerlp13oy 0uv02ggexd 0v1scc0kb8 0v8cpglare 0vel1bgi5j 0vqku60ek7 0vv4i1v1t9
+      0vwhowbmia 0w1388n5lz 0w4c4yq3hg 0wmkm1396z 0wtq2r7pov 0wyhopfk4b 0x6je2hqrk 0xsuc01nb5 0y41150e4b 0y7c5fcxay
+      0ym15gklbv 0ym31uwr9b 0yrwrlnlfr 0z8qa1nb5t 1070q0jjg5 10c0me9j5v 10e4dtbkmu 10rqemjoxj 10yo07261i 11ogvvnan6
+      11xqpno87v 12095o7xsf 127ui9uo5w 12fcmqp4dw 12fieo2juk 12ilepqct5 12jw0eaby2 12p127mzm2 12tzd39sdo 13nl8v8fxz
+      13wvco9o88 13wxiiv3n1 1484o9oubl 14lzq2vlb1 157jq124ib 157y60xsae 15a1wlvial 15doc0xf85 15orhujd4b 15pyddhmxv
+      15zotpbl3n 168x86ertm 16l301q9pw 16rfm9q43j 16wnj0i6p1 171q134rqt 17pch2nphc 17sj9sr79v 17y37zuvc1 188ns2ifmk
+      18d48mybk5 18j5i2oh1s 18k98oefct 193i6td4lz 19jn741sgs 1a0cq6ax92 1a26bsz2r3 1a3plydf2u 1a4z7h7m5x 1aidx7suto
+      1akdpkxme0 1ant4cw9bv 1ar4vkwms9 1azc2e3315 1b1n0rillo 1cdjgctbs9 1cqnwy140p 1csxmam542 1cyge8oz48 1d2nsi7hq4
+      1d3kz6gb31 1d6gpt5d18 1dbur8pehx 1dbuzb9sca 1dc3l9roma 1ddnd62erh 1ddq2f93xx 1de9wdpujz 1df9rz78p2 1dj3l48gq8
+      1dlzg83f22 1dmz928ro7 1e47djpl0p 1eh7hlq1mb 1erv95363c 1evk6e1ysv 1fbxz2zn2x 1fgget6hzv 1fxmipk9zw 1g6grz9ybw
+      1g8ce5lpzz 1g8k50dbx0 1ghtbzv2wk 1gs5v3px0b 1h2tk2ttby 1h6fm56qz3 1hfzdyshw3 1hmsxpn5z5 1hpg1nia66 1ht7a7zk8c
+      1i6bjld7ru 1ihlg42iuf 1io20kio5z 1j1a2705bj 1j5l6i4jlw 1k4fcheodn 1knj7tscgv 1kri0t33bl 1kur4qkodi 1kxo517ei0
+      1l2105bmgu 1lep5kf8mp 1luc8zgowl 1lv73idvrx 1lybak2kmr 1m7rghfrbp 1mao9lktmy 1mp1m7sv0f 1nyopi30n1 1okyl1ae1d
+      1oq2vrngpp 1ovldg09o1 1oxwwv75fa 1pddcxqqtm 1pka84knqz 1ppubvdped 1pqzhyw64t 1q2gb1i1zz 1q7scbkmwi 1qxa29csh7
+      1qxuklmqv4 1r389602nq 1r72zt7cyb 1sm3ohgxb1 1sszskiu5p 1t1eropusi 1t580k6kn4 1t7grjjt8p 1taaul40k2 1thej6h9z7
+      1ubpiic4h1 1uhhfvxaoi 1vk4kbvyqf 1vo0zv5upb 1vpjdqrvzk 1vwjbiaot4 1wc0mpwn7g 1wctmy4rtb 1weix2g3ls 1wp9i8gow8
+      1xbrgfi3l4 1xoo6uibgc 1xpjfsnuex 1yc8uubzpx 1ymbnrwttu 1yuhah26q6 1z1dfooeny 1zoygntnwd 200vqqh2f7 2064eojmuu
+      209q1cx47b 20x3xb481t 226thgwc6v 229j06hgu9 22battxvwz 22oa5dyj9l 23280lme7m 236md5f2fy 2387cnvcm2 2436t1lwb0
+      24ip3iz54h 24ljpxtvhv 24n3a6r4rk 24txaze72u 2533ri43dh 255xr1d6qt 25srmp9r81 25ubgxggt2 25zk4950ms 2642082aac
+      264ila1ql6 2674lnsisr 26igrd7rei 26l6p19s15 26m1hf1l5c 26nxn8pm8h 26ss5w4k8i 26vnbqc42o 26vwy7bfph 273uqogmpp
+      276scpq0wb 27ds8g44c4 27hets8d5o 27j3d5gfm4 27rks97mtg 27tvjoj8t6 281w00vi4j 288xmuqe58 28f761dnxm 28j0ydbavg
+      28ov2ee3qv 28vhzxiemu 290oc8t0f0 29qk0vt7at 29ygc00az0 2aht6rc74i 2alu84mjdm 2b9jwy3ijb 2blvv2nl5y 2bxtryhuij
+      2by9p155bh 2byq3d4cjf 2byz0upyld 2c0mkyl7ob 2cepa310ma 2cg6im3dsb 2cns65n9ko 2d2j22uzjo 2d3iq34y4t 2d97y5kepf
+      2dbnc6u4f2 2de73kdbvi 2di9w9h57t 2eaogsrjym 2f7vunz5fw 2fjs1abcve 2fnh2d19cz 2gw3co5yug 2gz21hnpen 2h1m97zw1u
+      2h3lkggrpk 2hg26dh5bj 2i5wj95vtx 2ikapnrxvp 2itqtysxey 2itv54cnx3 2iunfkq5qe 2iyrj1zewh 2j59b4jqgl 2j7st1kwtl
+      2jwfduk790 2ktpxxdxci 2lupjr4z5t 2lzribikr8 2mfvzvnyrs 2mju6s3jpz 2mrqpm7f2c 2n9c177qzi 2nbuvjk5mw 2nxdoymqj9
+      2nydb9568m 2nyyq38313 2nzn2tnfur 2ofwo5o24c 2oyjj1ogye 2pcy6ov2iw 2prg04xjr2 2pswj7s7d0 2q1y0jhr6e 2qcn99vil9
+      2r4ghh8ge6 2r4phpmv0n 2r4xosfpsz 2r7sqk9i28 2rk8npungp 2rroma3mfo 2s199myku7 2t4yjd2ybd 2t737mm1hj 2t8oopoc56
+      2twzvmhpeb 2tylwxzvuy 2u1hlt2z58 2ueystvt1g 2upcy4veho 2ur04bidr3 2utlriwy1r 2v8wgx9adi 2vh4aukozv 2wdm5pzdq9
+      2wmomcgx4i 2wnju07nws 2woguufpa6 2x9w7todps 2xhb5pqdkl 2xkv06dbrf 2xojbu8h8w 2xurse39it 2xxgtrbczb 2ym7i66tqm
+      2yo89k7yf2 2yytom76cb 2yzikomt1b 2z9rr7o09m 2znsi6ey8n 2zx2usfjs1 30fet435tp 30yi2i270d 30zzrk4pgm 316t5vcyyi
+      319irlqwm4 31l8uizbbv 31rqtvigru 31tan4siya 31wrw41ltb 31y3w2c60m 321ogjguuj 32olum5pjz 32p3w274jd 3320cny83l
+      3384oz1sef 33n89oxogt 33t815xpoi 33xjr4an7u 342vyr9nkc 34hid1179s 34n4ddrurq 357vczg35t 35950xacki 35jihioxr9
+      35ld0ae3x5 35lglrodza 35odowdu3n 3613yg3v8c 36779k5e9m 36bhkgasn4 36i2r06sj1 36ucdhhyg9 370rz8tqhu 37hlev9q0k
+      38eu8y83zj 395zwghc9w 3a9yze3vtz 3ac8v0rtvs 3ajqzg1x6t 3an8624utr 3aq5r94tf9 3bb8y990zc 3bbwl7o13b 3bplb6pby0
+      3bsjjv5si7 3bwjr9kb2r 3bx8wnpin2 3bz4hut3vt 3c4fzpmkvt 3cfe4z716z 3cu3sb63wh 3d2pf5c1lj 3dann2n2rm 3ddk2skjum
+      3di77nrd62 3duvmj6mey 3dy6xz9cke 3e03w3c8ci 3e8ohk58nr 3ehgvmzqlb 3f2tbz7pid 3fhulqe1zf 3foqq3zrw8 3foxgnfqxe
+      3fwh16kiyw 3gtbi7ot58 3gxtos2n8s 3gxxrk8078 3h28gjixjj 3h81cff8f3 3i1nsjfpi0 3i8ha0c6x8 3imppjr1fg 3iogxne2z0
+      3iqyzm5i5d 3j52212k33 3jcxhwfzik 3jn1c2e9zo 3jnoc4fz76 3jsggyblwc 3jsrrns393 3ka8l2u95g 3ke054a7k3 3kgw55061g
+      3m98a811hl 3ml5ldgymc 3n7a9n7miv 3nci79tkv2 3nntdmklu5 3nx8g9ato6 3nxbchepi7 3nzr6lwswr 3ojx63wxy7 3opx6l6ffc
+      3ox1qfnl0d 3p7fper3wm 3pjwmo03hg 3q7w3t77ki 3q8tnl71bm 3q9aev54fp 3qajr6p56f 3qbfbcbc04 3qiqvmfqa7 3qpgly685y
+      3rup3hq9u5 3s38fkontu 3s3luihgkh 3saoa8lqyk 3sbgm615t8 3secwxekbc 3sedt4ttuz 3slddzudf9 3t0wq85sd5 3t7xtsa3gx
+      3trgzoswkq 3ts6b3am0p 3tsf23idxa 3tu4he14jx 3tuuidgnll 3ubgvb7h73 3ukyc52hhv 3ux7hr3mem 3v0zhju14h 3vstm89t37
+      3vytopobgm 3w07te2eov 3w2ifx8t3x 3x5u095k4q 3x62y4n3xb 3xjmf7xfao 3xn8r33k6j 3xvvc3ppzy 3y43bk99yd 3y4js95nu2
+      3y4yho4pyz 3yjfdz4anf 3yl9p6l1p7 3yw785gnaa 3yzncas5qw 3z0h8xeq04 3z8bwk71ss 3zcwhn6fdk 3zefxiefi2 3zsc0et8m7
+      4044v1n0gc 4063zdoeye 407iim2wwx 40scqe15ds 40v2wa9d45 40zw9v7y1h 4103kmjv9w 413nka3q01 41fchv5oqg 41jfrcznpn
+      41mmphyl9t 41qeg2d6c7 421jn7tln8 423ei5vrd0 42sp4ubyof 43oup0pdyk 43qkkhx52a 440mx1tmt3 44p0q37n1h 44rev41leg
+      4588nb5cpk 45hb6kki0o 45vsfjiwt1 45wyjlo6dd 463i2180w0 46atc25mkh 46d0cazvjw 46fflzud2a 46xz5lqo26 470bmrua4w
+      478lhe8qpw 47at63avej 47d13xgngy 47ekyvhtx8 47z9nd7nxe 4840u1n8hd 489ieyye10 48gbr204y1 48jx6ak7im 48kfehfq7f
+      48npsl9hrh 48upyrowvy 48x9luz3fu 49625nl2h3 49cv88mjaw 49o3j0e6n2 49rvw1v2fm 4a72lt1pem 4adibl9ml8 4aew2849s5
+      4aq6mj3rnk 4b2jm64jcs 4b9huosnio 4bi9g70sqe 4bn8a8emkw 4bzcypssv3 4c8w8jpwkx 4c8yfelnt6 4cfd0vj3ri 4d5gyz3y5t
+      4d7jfavtow 4d82ylobj4 4dfm51xpnj 4dibzqemnf 4diqgqqx5j 4dpz4nw8hs 4dwi9gw3ck 4e1c3qw6zk 4e4bglew72 4e77lf3n1t
+      4faqi03alt 4fhb6n6ida 4gmfjcs4bn 4h5d1cm0bl 4h9b3n1ro8 4hazixc4sz 4hqvh0xu9y 4i3vdpu7j5 4ies3p0u8t 4ijsoaoeoc
+      4imc3ia2i4 4izpmy252n 4j3izpi6d5 4j9ot9661c 4jb4s3kw6z 4jjtmas9j8 4l2tgeca3u 4l6kz0b0j2 4l89a3venb 4lb2xtim1u
+      4lqaryeg8x 4lrhhxpp5d 4lu6latzjx 4mmcevtl0j 4mmkh9eonn 4mp2efc2md 4o6g36qh3v 4o7d629bt4 4oh8ejn74d 4ojgoi6mx4
+      4ovppnf6pp 4p8xcjpt9x 4phbpuasef 4phfnhjggo 4pjgjgv2fc 4porw619nk 4prmq5ztkn 4ps2vqd01w 4q5gsk8f7w 4qgtcxsubx
+      4r6eflvltt 4r6jve6mcs 4rilj6wyto 4rwh10sdh4 4s1xny5dal 4s2vuxgk59 4s33z1wuqw 4s5scwvtj4 4s9pt26d03 4sdph7q6i4
+      4se6t1nzq3 4sish1hg0v 4szw11s0zd 4t4zws0ij1 4t6cruqlxq 4to5mkx1mg 4tuqbj5ezz 4tz02a63a1 4u06m6fl52 4u8sqsafga
+      4uarpqz3s4 4uialet7a4 4ujazdw1kn 4uzxl0my4v 4v0agz78xv 4vguipx93o 4vh9c8zy61 4vmvn3ojwd 4vs2dd5tlk 4w6vvpo6yj
+      4wkgv5zslw 4wnpcoto4g 4x93h2dttc 4xmpsuo2k6 4y4y3rfcn7 4yavt8b0o3 4yl15oubty 4yvqnm9nc0 4z7aqtctxf 4zlw1bjuj6
+      506rqoz5iz 50gopyxu57 50haw6b5g0 51fp64llqz 52f5z2t2vf 52mgkuukov 52slmd2m29 5373ob9lcb 53fqpwrerg 53mzwvohvj
+      53wgtr5stn 55lugw3pd0 564ycpfg8n 56g9gdf9d2 56l8yhigjb 56mkncr15p 56od1n0lck 56ycsxow53 56yrq2jf2t 570td4ly86
+      57qa5xmr1r 589p50k4j6 58jmwpqpi9 58yhzsp9il 5921yrbfl4 59bxhqd54v 59ex3bwm3v 59kjve5ro2 59zm75gt8i 5a55ljgcm7
+      5aev2kwuet 5ai618eezm 5anhgolr5o 5auwiosbzy 5ay4mattde 5b1j4o9xb9 5b9l1rafug 5bdz9szb2g 5bey72j0t1 5bsme3idjr
+      5c5kw9bp8b 5c8glwwm2q 5c8nv5w05q 5c8xpa6sp0 5ccebtjon8 5cyi56ccmo 5d81px9n72 5dknb2obyb 5dng17f0if 5dunt5ighr
+      5eaoeonyku 5edvhqgd56 5eekiphc13 5ehx1p3m24 5eidexxdh8 5eogmu66fu 5esol3lbue 5ev3pz36qe 5eyy6qvmmw 5ezm37iwcc
+      5f62cvstfp 5f6lw5u12y 5fc1h3ejc2 5fxqvs6wb1 5fxxanzg2g 5g995d4rgh 5gkezcdc47 5grhrtm42a 5gsmp1xf5s 5h428fjt3j
+      5h6odau2df 5hflou52kh 5hkyzi5yv8 5i8y5pe0q3 5idfno3lij 5itl2i24dd 5iua9v0tls 5jhh4p0yus 5kah6d4v9y 5ki1onu4j1
+      5kmb36ftcy 5kn9c7a484 5l3jjtbz6k 5lodfv7xcr 5ludlineot 5lve655qkl 5m2mot6lrf 5mh44j8fyp 5mhzcp2hgn 5mvx1v1cox
+      5n8z6mwfnz 5nq0lgx3l5 5nssfqbrrr 5o4muef3tk 5o7405nxpd 5onk9ekilq 5opgtcxyee 5otfd1irus 5pgsqsufum 5pj3jw2ch9
+      5pnt7rboiq 5pyf6wl42f 5pz3q27vii 5q6ud32ezw 5qxtmutwzz 5rix2zatj6 5rjfqxbi9g 5rn5vkb8hm 5rsf4my861 5rsguyv2q9
+      5rty8zkud9 5sdjhxxhv0 5sp4dx5j1k 5sw1j1eivy 5te6604kv4 5tmbsp12bf 5tmrdeud8t 5tohxbxxma 5tqq3g25jn 5tslg8vj3h
+      5uhwy9900t 5v57ntzx9a 5vlb09839u 5vlwmj0efq 5w0st5m4ed 5wdp95ews5 5wfwaflb0k 5wj42rviln 5wu6dp9cqf 5xeg973azj
+      5xkjh1cex9 5xltmh2xb5 5yber57a13 5yd9yqw8kf 5yg2ord8pu 5yjvhcxmws 5z67iucdc7 5z7rt4caic 5zsh06bgmg 5zskylf2z3
+      60hb10f5bf 60mmtetds5 613dqmh7tk 61qdwsthir 61x18y3vgd 62mvl13qo6 63kf01x94v 63rmfz6iw9 63vrntagj5 6402nxzhcl
+      64fcgthopq 64kub4707d 64xvfcsmwt 64yw1loamp 65a6wfhl0s 65t4wz9q26 65vkhnuvdt 65zk891h62 669aa3o935 671y3zbfcu
+      67do9w32sm 67j9z8eqol 67nzhmwvh0 67phw0dmj4 67rl1ek5e4 689ntrtjx8 69piwfnmx2 69qfqqegcb 69qgqiml7i 69swubc4kb
+      69w76wes1d 6a2xuznzaq 6a3s4zyirh 6ak2stlmr8 6b2uiwptnc 6belkhlclr 6beoaz7kpv 6bgm4gyg3j 6bi45nyum4 6bkmq4ss34
+      6c1u5tr8lz 6cfhw92dcy 6dbvbswfx2 6dncj8ttwd 6dv5waafpr 6dze230obx 6e57yn4kcj 6ea3l8at6t 6el4d4apdm 6f11eyjzfm
+      6f4cgmr8hg 6ff39ba5ll 6fimkab5d1 6flmbzbrx0 6fwsgw27rs 6gdz11s027 6giith3hqu 6gjcq5g823 6hejgzwp9o 6hloyvsyhe
+      6hrnnyvwka 6hyeoco70g 6i24clw0sp 6i74n05ijp 6ia7dean0p 6it5ntce70 6itu1dma2o 6ixsexpkd4 6jeg1uijad 6jgdmayu5k
+      6jghzncxqd 6kbcx0h057 6kevvsfhmc 6khwfxpmb1 6kmua5ljua 6kxhodit6d 6ldfi7e6g1 6ldgg24jpv 6lq2022jce 6lq7nrpemd
+      6luk6mkaob 6m62xvc8tw 6midoz9lq0 6mqbwesrr0 6muzvbqv2p 6mzk5fnyc2 6n4x1vmxw1 6njh9k5hb3 6nkez1lrbo 6nm38n7umb
+      6nnr12nm9s 6o1hcxb1x5 6o6flmx58a 6ocrm28e7j 6octsvea3f 6pdqe8dfbx 6pzdo6rjf1 6qad036705 6qioedbveh 6quipwq3in
+      6r08gt4oh4 6r94vh44nd 6ri1p3rrwt 6rjhlwn11a 6rovlfb12s 6rtgg23aq4 6s3mejz95i 6sd93bj272 6sg4uymn8b 6sskzpmh56
+      6sswcb0fqo 6svk3wcihy 6t3ildvzpo 6t4y052riz 6t8hrmg2lp 6tiqjwzqgd 6tosu734gn 6u51nj46l9 6udatqwnqb 6ugosirvl5
+      6uufioxb66 6uypikgh5m 6v4kvna5gt 6v6opjk23r 6v7djw0m7g 6vivscodgd 6w0sts1hx0 6we4facefk 6wieeqr9rh 6wtsllddj4
+      6x0fkrvyj2 6x4cu4ys1q 6x6q275ecz 6xm9iy8z7r 6xn4btey34 6y1kwpfc5v 6yhelu41ss 6yrr83x64g 6ytdejo5a2 6yue3tkwyg
+      6yvdp5lsyg 6z33jwxpmy 6z4s8qnrab 6z5jzsx42s 6zmzyf58ab 703b2f9a9f 70e60o7p35 70qmjc42ky 711oxnxakm 71bp4t5czc
+      71zcpkv39j 72148gd7gg 72eraof6m7 72mm24avpo 72uap94j8h 735fxelzbp 735mn43izf 738vz3b7rw 73ap599jgt 73h40ykfif
+      73h78lt1jn 73ogpyj7l3 73q2pjolyo 73qztr2ow7 73u0o4jrlp 74awz8du3x 74e8n89abg 757qkslxov 75d16v6bby 75iwsekodr
+      75mws3vsb0 766wo9qd58 7672acfns5 76c43j7ttn 770chfj8zx 77ah28d1hi 77d8vb8zjw 77dy2hgz2l 77h5b54xpc 78sty5v5yl
+      793n2biziw 79fvwy5126 79g74r449h 79p4ized5h 79r0myot0j 79xrpf6hpk 7a3etnf9vq 7aefynzin1 7aotew8f3k 7ax1h2tm54
+      7bhwdrz0hf 7ccgnz5xra 7chwttebhz 7cq61jglw8 7d78wshffo 7db2w96r3n 7db62l5fuw 7defgndhtd 7dwiue3rkf 7e49vqdep8
+      7eaqlu0o22 7eicnem5lp 7erc376n4w 7ezzwl98x7 7f0hm04gvd 7fo1xxlydp 7g7c9ksv6n 7gdy00o3aw 7grupepn7d 7gtgukdds8
+      7gx4z4wdt4 7hfdoh6nny 7hzri3zfw9 7i23tnqnlm 7i2bxipjn1 7ii98x0le9 7jsdjifpw9 7jyxv3dd8z 7k3y3mzz3u 7kcy89so6k
+      7khjb4bu51 7ktch2ganh 7l3og90fsk 7lc58gkogw 7ldbg8p6b0 7lehqwgh4k 7lfglda2ao 7lgyimpg7q 7ls5ysr5mx 7m0no3wwz1
+      7m6i7sokfa 7ms02gqucy 7mvpggqepk 7ng6r9vc79 7o25ji3obl 7o35l9kikt 7obmk595cl 7op0lfvdu0 7oxt6xthca 7p9xm29d7o
+      7pgq89wwul 7pp7i392i4 7puivo9xua 7q1j23eoj3 7q76upx3xy 7q8qcdjx42 7qar9vvy4p 7qtbo9bssu 7qv5wfc8e0 7r2s6rxw9x
+      7rbb0d9onf 7rckidc26a 7rfxhu6wom 7rjvnwxtdk 7rm6uu32cp 7s0x9d5lhc 7sh7779n9g 7sv4fitija 7sytu0q0cz 7td9d1urv0
+      7td9eogn70 7tda3jqpfj 7ts86e8d5g 7tzmt83q7g 7uq5htv7ci 7vlhu42bzc 7vneuv68df 7vox86czfh 7vs6xj3ci5 7w2cvodcyd
+      7wf2ig8p33 7wip6owyul 7x3gf4upp5 7x5fyzgee2 7xuuix6x6h 7xz6d3gvig 7y76cmfsia 7y95qyr1t9 7yaae5x46f 7ycisoxp2b
+      7zkxbn4tvp 7zlxrfkpi7 801uvo08o3 80e04gouzv 80v738s3p7 81c2xph6ca 81cyazz5dw 81hckeuaaf 821mflr3nb 82cqvj6iew
+      82hqo0178w 82ym7j5yl3 82ztp5dla0 83735h9y2k 838jhma8zj 83f1gzbuie 83laionglm 83s4n8om64 83ylfk859v 846tvobps3
+      84mcjxo2cx 84r6gj2owf 84yhr6t57o 85abf6j8ni 85b5icy2wf 85ex0fk2o1 85f9uk9i9h 85wdux941s 868406wmwd 86999db0gl
+      86i6iubl13 86xmtm0l3x 870bv1m4kl 87end2vapi 87fcy44l2k 87htvdca43 87kf2ncnk8 87y3pt9tzq 87ym1u1f8f 87z9awwzlm
+      8836diw7he 889euu5206 88gq2azx1x 88hjawk6vd 88hw3mf6pw 88qrj57gbg 890c9s8ix6 891gyyuqxh 8924kbq02k 89cpebr1gi
+      89kdnr1vai 89xjbr2v4f 8ab4iypazb 8an83ctbqe 8b9kuspbbm 8be47s8md0 8buecp6jho 8c9rhzhhvi 8cjjjo8pgb 8clfrzvvgi
+      8coyrxx6qp 8cp7i92fge 8cucm7g9d2 8d5rquk5bb 8d8fe8791m 8djx72d959 8dupb64ayq 8e6o26hovx 8ej1agfzi6 8fd5avk2w9
+      8g25dg8ofp 8g26v4as1j 8g6ukweee5 8g97hx37o9 8gackmy8b7 8gcyqkzke1 8geufebolm 8h6eokpj0t 8h6hpd0569 8hk7ftyi1w
+      8hkrwce0oz 8hnvb0vr89 8hxq5vtjhi 8hxve9glhp 8hyz3i0y3b 8ibztycvk5 8jjirw90qg 8jmam8etqe 8k17j82ujt 8k6pkevebu
+      8k8h3o0ymr 8l2cvolhgo 8l5tjtzbu4 8lhmwpxxbh 8lmk4ukf4g 8luj1821ax 8m3o3bk2cv 8mfxtkd15q 8mmoqmuw5j 8n60i41yep
+      8ne1yjh2uj 8neg6dlcjn 8nx452rbiu 8nz2iqxipn 8o3p68e5p0 8o7y1kevl3 8oak662y39 8ofmfe1xrj 8ok5yxwad3 8on03wyhwu
+      8p3cezle76 8p4lntvhpv 8p672gmb49 8po9estg2j 8puyzd4fc2 8pxzo04dxd 8pyf9awl62 8pz5xihayt 8q7e0sh925 8qizootcpl
+      8qq4u1h4k8 8r8hpx8pid 8rz5bwi9lh 8s9klquyfz 8sdh9plyps 8sdy8fyfe1 8slgm9n56y 8swcbl0pah 8t2v11gpmj 8t7f4vsxak
+      8td4uh3177 8tnyn9ysa6 8tospi8ltm 8u6yhqjf75 8uggyqn5pw 8uld1lk12t 8upf93xxis 8urfdfgrxk 8v32p7oijd 8v49xb9xqs
+      8v4bcygh46 8vniy88lz7 8w018hrwlu 8wrqtgotoh 8wt0s9zrpx 8x3v5tg5f1 8y1ooo4rdd 8yho3hudyi 8ymywti1ny 8zwadnmcev
+      90ajsdo4yq 90esla6fc8 90wh82ure1 9104sq3kiw 91cuog14hd 91hivnrdak 91kbarv3gb 91v5opeoid 91ze575c7o 922l0rs5m0
+      927t3pppjm 92eda32xas 92lkzviz3r 92nnj8rujm 92ttfb2tip 935kh8a71t 936igsopw6 93arwqt2tt 93bodutngg 93gkc7tvkl
+      93nwxx51u5 941iah97g2 94hadom6iu 956xzlhr6c 960gyzt6s0 9631znlfm7 96vdbscwok 972ti8zloo 9773dstk0i 97urlocqfi
+      98e2qlx6cr 98hgezrx5w 98ixh8021c 98mz0htplz 991t743bgw 9a8t4aun6h 9atnko1jcl 9awiijb78s 9b0alij40k 9b1u7lr294
+      9behek5dkn 9bjrad12l5 9btv1piaqr 9bxhzm4c12 9c2ctht687 9cnyr5nnwn 9cuqn62oqi 9cuxbu041a 9dh9y5c8hv 9doebuk2n0
+      9e5xgr7dnb 9ecgicm131 9ehtjv7h0p 9ek7r1xp7j 9eq85dxymo 9et6jfth9h 9f4rvb6vol 9f60ecx5p0 9f7uh474ai 9ffzl3wt0x
+      9fi0k8szf5 9ftt1xds61 9g9uo4h4dr 9gzqr2hfxg 9h1s3bijw9 9hbdip2rm8 9hhnllrh2f 9hpbo1sqn9 9hvyiwvyeh 9hwqjv6q11
+      9hzyun1r2x 9imuymnp1n 9ixfijm3td 9ixwesjh4h 9j0nk1y5nc 9j2nu8n735 9j9xyyurje 9k0fsphe6f 9k558zd44u 9kktpv376k
+      9l0jf0yqwa 9ldw1brgd0 9lpwlb0qtu 9lrix7ae7l 9lxyqc5e77 9mbwzeb09b 9mchmb813d 9mmh218i3c 9mznz547ff 9na4zadz8e
+      9nethl937d 9nvt9a4k6q 9o200vdg7j 9o6gh405l3 9o7784xond 9p8jdhg0aa 9pj38hr0qp 9pk187m0x1 9q075kqng0 9qd32osoon
+      9qo3xjs7su 9qov85dx6e 9qptwsim2n 9qq64key88 9r8ntc63tc 9repaz6zd0 9req9n2ki0 9rx7qtocl2 9s5126likz 9s8vqwbp9u
+      9sbb5bic4k 9shkpaas3f 9sr8lxg68m 9tduu3k2nf 9teediqklg 9thxu46kay 9tweeiko1m 9tzinz7pc1 9v3r4ygf51 9v67gp4rcc
+      9vdx87g7lm 9vufnbtmz1 9w1phcjate 9wfb88ogb1 9wmvg34kjr 9wojz8ya7x 9wwb4mvhsz 9x95sydb3b 9x9mbdhemy 9xgntzgqhx
+      9xsse1w15a 9xtxeak78o 9xzf97g6mf 9yy5z7j0zx 9z5dm4284w 9z7rd67cw1 9zbx5glorx 9zha63waxd 9zk5godi2l 9zp0ami3u4
+      9zuc69rftv 9zwglbzdan 9zxgyn58yt a000cjmodn a0b3vgn17v a0boz5hq4v a0dgm3mtbz a0sdhnkltv a0x34r6lhm a1kwnfat1e
+      a1pejmwuo4 a3tqojcnn1 a3zlk2tgmv a4i8zzv67v a58pswa6fj a5duoa0ubp a5twbhwwej a5xuhpcqc3 a6fq2y4epp a6vgu9b29h
+      a6y4oiezws a7249m47bn a7vqer4u7k a85u7khhe2 a86prytf56 a8dy6hrf70 a8gzcx9okl a8uw7v4zgb a9fmnffqtp a9g2zcil6p
+      a9klvi0x3m a9l0gij3iu a9qidusb11 a9za3elvpk aa3thh5qbq aa84bvpndr aa9pcsgzv7 aabkvieff1 aaflfhbtrz aahou568mv
+      aaoj6yb8y9 aaort24bxg aar10qdgy8 aasbqof0st aaszda7g7r aatuj6x545 aaub56qr92 ab1xgx6yio ab2n5wzrmw abm663h39c
+      abocrmmudh abtskx90vb abvmhraotg ac1tvfttct ac720z7g59 ac7fasnuyl accd0v9fn9 acdddne37v ace3trecg7 acf7dh89wm
+      acird53rph acr65xkdmk acv34mcejd ae3o8rxvvv af1b8pli79 af7ovfwjv9 af9sbrhzl0 afq4l86k5t afzhplqeqv afzoxnf4a9
+      ag0j79ib6s ag9oqabfde agm4472ni0 agw0vhahul ah716og7po ah872uyu55 ahybuqvtab ahyyrrcxsy aiadb6p9bz aihn3w83k9
+      aim0y6x28l ajqx86068x aju4whf4dq ajud6oz0qm ak8a7ne26k akdz482g72 akhmschne4 akys8yy8ex alhir5hahm alsf19quqm
+      altxu5kz44 alztkoxpj4 am12o1ifc1 ama03n06ik amfr6gfflx amnmd5buwe amyju4mony an0zhyw8hu an4j77b5rz ana2e2dkyd
+      anot39z7lc anqfmxmhwr anr9xdbsbs apj138kjtl apxm971vvg aq3wr96in1 aq416m444i aq8iwj0yyk aqavkny3an aqfsseekqz
+      aqm12wvser aqvxg9wpo5 ar2e7w7lac arc2abxkll ard50shgul ardrapke9r arkwjkg1vr artu4z8i47 ary3c1bd2w as8ewmdudi
+      asbhjrtmik asf3y0ymgs ash9qctb92 asyymg20k8 atm3e3lo15 ato3ue3k92 atpv6c386e atuitkystd au8e83z0fx augrlfrqbj
+      auir7k3lwe aulb3bfjxb auq8aeikoi auqfyg0oow av2o0242s7 av8qirqzag av9djxpo8d avbce7zn9p avioqbt1wu avlm9hty7z
+      avnmlc4kxi avvxzhlnt3 awjov2z354 awkc0435bn axdwsdi9sa axr2xnxd5q axwcix18ur axwdokch13 aylfmzqk99 aypxte2z1t
+      ayr8e0p88t ayzsdlpoly az58ri341j az5k5rffjf azagzmggm6 azdqz631er azsjgg39r9 b01jhde60b b06z4rjk0h b0lax74cva
+      b0nnxbtgki b0tqe02snx b12t3m9dem b1cbe2hk0o b1hy4wntkn b1wicqph2e b1xfn1hqnm b2iik6nrmy b2o4mhobjm b2ojexm5im
+      b2rjv1pez5 b3bugazzin b3qk2w99ex b3r0trxkdy b42oaeab0r b49sc29ltj b4bzk90ehx b4prlrdafd b4xyz43nih b52032b4fa
+      b5bkoauiap b5gjzwtstv b5ibcxygg6 b5jfho724r b5snro6c4g b5y1b7tcfc b6k3v30tau b6lar6g0wy b6pq7euiln b6xtseluly
+      b7035ybmz2 b70g8d16y1 b7axud378k b7cwwjw0tt b7erq32a2n b7g4ogrcex b8b73ihxqj b8wkv7dcca b9k280og3n b9kukpy9qp
+      b9sh4z5og6 ba22afts72 bacetys07d bacgojc4de bag3l3mqje baizwlajuv bao834ej73 baw7vchy9l bb17w5z9he bb1soehu1x
+      bb43owje6l bb5vj6f9xj bbd8g1ilu3 bcg3p66yxu bcsohdm1tz bcxw0gwejj bd9pqvwh3z bdddy1hsik bddw6rff7h bdexz80j57
+      be4656wddv be8m8t37gd beb1swbkgq belga30int benok4mh9r bessxv5l00 beuc9up5ra bew790jxe5 bewi8d3jgk bf4mkjyo3b
+      bfatb6c17p bfepkv4pus bfk6mr8z32 bfrsgz1i05 bfyl6uvjhn bg5zrurxak bg6xyuyswf bg88zx8zs2 bgjihf61bx bgri56tywe
+      bhiywbr56m bib5q0lx7u bij47fqzfe biqawhmil7 birqxlc8gv biuab6hlxn biz2oqs1tl bjbqcfafmu bjl4vf6q91 bjlgrqqjbx
+      bjm76pov2o bjxd7psohb bk4yd100vp bkbm01h6tj bkh8zgvrfv bklbdregyx bl1f1g9nf8 bl4p44hvgp bl5n3vo9ap blw3ud31rw
+      bmk7qre9j6 bms7s5f22w bmsu10hgp7 bmvbkjsbeq bmvz0jb201 bmzvplzmn8 bnu48ospq7 bnx0tlk0g0 bp0vffkx2l bp7x5t5lf0
+      bps497g5mq bqkh28rquk bqss7bab04 bqvb3spcs3 br3w1tsvsz br85w9nccw brau2esr9n brs6trt6ck brsr8pzodx bsp57upllr
+      btjhq1e5fr btjy1fc48z buay10lrcz buogxnn895 butm2wnutk bvebt38xbk bvowvaiis8 bw19kx8hm0 bw8b3jrkqf bwc2b5t7dp
+      bwe56bdecj bwqltfidgh bwufhkbatk bwwc3b6eas bxokek1nrq bxvhkse2o3 by20zkel6d by36ls1v47 bykfrelmhz bylgr91d4p
+      byo3mua8vi byrzd8kzvd bzbz1dcjru bzicxs9j4x bzmxfkc04l c0dpi2nol6 c0fsbqjfm4 c0hcwxekq8 c0rjvwea9v c125mavic8
+      c28121ax4u c2a7lx05d1 c2gxvhnhv0 c2wuwwvghm c3cvlqjwn9 c3j5oi2yb2 c3m276s5kb c3pp0glqys c3tf17ws1j c4etr7857c
+      c4i51tim28 c50ednpq3m c5kbx50sry c5rg2r588m c6bxkqbu4s c6gh31apc4 c6ib41gsu4 c7ol6c1r6w c7qtlullvi c7ueha56b5
+      c8c59ux8i2 c8d2rm4f3o c8d7ds4ls9 c8ddxsebq6 c8vhv2g0rv c8xlg9qntf c8y26kuxuy c917r9wvx3 c9196ks3vx c9g1ksh0tz
+      c9gsi02tdo c9ka2lkslc c9unv3ua0t ca86q5l193 cafen8muhx cakmj2134m caw74mf1ur caxk0gjiwl cb3yjn0n8g cb4qrdkf3d
+      cb57yg7os8 cb7fu6irw9 cbulrfescn cc60whh2jo ccecvugy84 ccp3v36kgv ccxeyv52wj cd681ccmwc cd9jikmziq cdcq41f0g8
+      cdij3x0iyh cdz2xyed17 ce4ehnyc99 cekrpg6bzh cf5scf9irb cf6f3cybog cf9pzs81jl cfhfq6kjbe cg329m0dm7 cgda0b6n6g
+      cgejc5feyz ch4fs39uq1 chde3ku7e4 chspky7f8n ci3ihzfm4f ci8dxq6xyb ci8ob10inn cim78y0ir7 cirgy9ryjr cj6t34oxs1
+      cj8x2n49e9 cjbyx9ym5m cjf26gbvj5 cjtjzc457r cjy24ifebz ck4oye3n06 cke6tdkn83 ckkq82ezxf cknusjrhtv cl8ftpq91v
+      clf7x4sycs clt8mvhs8l cm0qbn79t6 cm5ccq4nos cm8dl9j8o0 cmta41ju30 cmtv9bh967 cn2stn4jtn cn4wgnq4ru cn9iqcytk8
+      cndcd1vxkv cnkslnjkez cnoxbdvx9k co0h4vwhkw co5tvvfkmw coijhvrlgz coqby2823m coxwjercgz cozoegtojm cpgd4mmtq3
+      cpm0ptt9y4 cpmz40vw8g cpnaezricy cpous9ylgr cpx3s754w3 cq3u9yjcqi cqhv5cnb1n cqmofhxkp8 crb5dqp0u7 crbv0um92j
+      ct4sabpzsy ctnx8b2qru cu6iadj6nk cu6zyw718k cw5xad93vm cwf1j9qwe3 cwke3w4oeo cwmew41czl cx1gjdiovr cx97htcczu
+      cxqfr406m3 cxs0i2y1zf cyhh6adalo cypu8fg3tl cz0ks0hsmg cz9syqthlh czfp5o3wa6 czh7o3a0fd czlsfgzqma czpr6cf5jr
+      czvbep0788 d04q5ui7fi d07eoy9li4 d0mctg51ae d0okrgkcz5 d0wqet70j7 d1261t8nzh d15swg9qi6 d161z5uton d194oxfwxd
+      d1ry90mq5u d28ii8dg6p d31iesaypu d332y2uttk d3cjcdoqut d3d1uqbcqi d3t849bmbj d4134h2v2w d426cifbz3 d4970w2pe5
+      d4bn5liuya d4eoflo85y d4x24mdtgi d52gp3ea7z d5xk1v9t54 d67buknmky d68w2855ab d69piqw95o d6g65qrn9s d6rhkkkpdb
+      d6ulk4rfrm d753vrc2r8 d7a3cuvfv4 d7ddcpno1u d7huurp5zg d7m193zjem d83pq5dst2 d89cu52a4v d8m4gs4w8g d8wojsk808
+      d8zeztt6aw d95czwtj6k d9bn7xvwco d9hw4yz6f8 d9pi7spsh0 da0wmdf2f4 daiblquzl2 daskanj786 daxby4by06 day9ac907a
+      db29h76fpg db4qh89rpk dblcfe8ciy dbone3cqmd dbrnpczibd dbynd9ls2q dbz9u53kj3 dcbyq1c0rf dcxp7pxcn6 ddccoy94k0
+      ddltl918h1 ddqlifsztc ddwf2c5p21 de5f7pf5ua dehf89df4x dem9jd85mv df77v7xb1b df8k8xcqzg dfmq9j9gtz dgpqeo16x6
+      dgwkb3qrra dh31c4c0qx dhc99n9izg dhs9p8abto di0x1motmh dif7fqy3q0 difekgjq5e dilx7fjjz0 diqhrw0vqm ditn8mjdz9
+      dj9sk559wc djcj15fqpk djgyfrp7pe djptbdebds djqedce29t djta5of9d4 djvx4cs8vh djz131nl67 dkolu3qe0j dl0ed4jwsm
+      dl56oku06e dlgggpq7mx dllwl29avv dltyg1x1d4 dm9j1vm7ar dmbj0pf78b dmxyyz66v6 dn2g2be7qn dnfp97bg6s dnz30d5hnj
+      do1azr3k6e dobs500oa8 dok0ydjzmg doo9iqgsy6 doqr8l9y9g dpap5w2ku8 dpr34ydvls dpvxb1ce8x dpybr1ahp2 dpypn9fct1
+      dq5oyf8b7l dq6mvyccxj dq7z8t4nuf dqbxyz95mv dql87ewxop dqr8502tf5 dqvfgcnuha dr3wvguwsy drc4cn7ysw drcc03suja
+      dsa41ugqiv dscd1g8dtm dt0xhmxjh5 dt5uqocsc7 dtk3m9wq0e dtpykanqcz dtqzgcflqy dufvuj4ry8 duic7gdey5 duut9c135t
+      dv3gmxcjju dveh0vx1u4 dw277n7u0r dwfmlue1x4 dwp0fq6h77 dwyyqy5p01 dx7xm6nmmm dx9qe1jtfb dx9u480yhx dxbtkutbg0
+      dxjbhp4old dxmh9y10dt dxpn1ctpwj dxsb8819z7 dxwvsfh2ax dxxb22yvy9 dysuo5hsqs dz5sskpp4s dziar4un40 dzjesa0kg5
+      dzk0blj8bv dzl76nsz8q dzlh6y55zf dzmu0bfgzj dzwi753lzz e08uhyn2u1 e0biy95omo e0ks6gos6y e0lu039bjq e0o3vvrhg7
+      e0rs4oiaez e0te0y0zy0 e115pl3y1o e130nd6tno e1bgjnztfd e1he957g02 e1mx6nksx2 e1zwdz4yxd e2kgiwcuav e2zoi3tbom
+      e33mtqrjs0 e3ih0u7q5m e3vvc39g1u e46u7i19q8 e4n1ksc5zu e4vkt8jvkq e524nfszzt e5le9qh2ui e6cgqzah11 e6fry07ukc
+      e6lk25hbvl e75ucp0gf3 e77lq5wz2i e7qibejs9a e7vys8sjpb e8ir3woigq e8kp0wjm8y e8qimgild0 e8v33bdo29 e8vhdop1mm
+      e9mk5xxnq8 e9qsxzhqwj e9zd5pk1eh ea0vb6nt8h ea6xew9cnh eatr349ue1 eavicej23o ebayeothlq ebl7nhyjib ebwua95ir9
+      ebzimdoxs7 ec5eav3yxf ec77w7ov8x eca0alyocy echsaknmi7 ecnqddojy1 ecpus9yda4 ecswq3p8m1 edm603wlvr edtqvtqv0d
+      edvx76osvb ee04qcc2fi ee1kk811r1 eejw7j7gfj ef4xfgisbn efa41yavg8 eflsxzfqa5 efop6wi8zm efrmq1bux2 efz1rppotq
+      eg84grglgc eggvi2qwyr egjmoymw9g egvwreeio1 eh512j75r8 ehht38e8pk ehox4le45s eibiga5pt1 eica4ksijf eif80v9grg
+      eimejffsio eiokx8qiqx eit823v84s eitkp01mwa ejg1jjkipk ek6umlxztj ek6wvmiaic ekexnp9u4v ekgzk09wyo ekmq3kp93e
+      ekvccaroq7 el1b5ahbpv eldaks5o2e elmw0urunf elte7exrn8 eltp45c1kv em5bpcryw7 emj04hi4ba emqliikq8y enlh79qjps
+      ennn08v3rx enw2pon1ju eo5gu487fu eo9h4uxher eofurshes9 ep6mbzxrbp epf84aduep epvn23yedg eqib1rgei5 eqjyse9ck3
+      eqkf4fofk1 eql6h16wtm eqtqsmxk0x equ1qalpbd eqy00lxoro er6yn522hi er73o5mi4k errzex429h esi8luai3i esz4fc9e9l
+      et6m7dpjve etga0af5mq etleympalx ety0sz6jxt euk90hqcor euqeonvafx euua7s2in2 evbefyh3ve eve91tdjf2 evf67n3zan
+      evlx14vrq5 evm1ecw4zd evs3lhte2h ew0zjibblm ewd09c70di ewiokhz3w4 ex9g5qp83s exdnknplwl exeeaoma3z exluk6rhk6
+      exn0fdhk54 ext111d7s7 exue50iuye eyjkbmcq3m eysyjlsm3k eytxgp6yvh eyvtp1b5x4 eyw5fdiov6 ez9hznzd3o ezeti6k8kj
+      ezeuonso2a ezwj2fk7do f021tr396j f05495fdcj f07hvo3ofi f09y78cpzf f0kt8rcfu8 f0ocgs1dcg f0r4n80hzy f1wv8qttw7
+      f292rlhx1p f2f85j5r64 f2nfrpgj4u f2yk5sgo4p f2yyjf73nd f3iawmu5a7 f3rflvtsan f3ue4dp82d f46khzvt8h f4ai8ir531
+      f4fxadxsm3 f4mb2iesd2 f4yx9glpci f59nvfdhia f5hk0a8and f5tr7k97t2 f6po7cxaqs f7867lv0uv f7ahc4uxsa f7ewzisxra
+      f7kh0ttrlm f7rcf4xsos f7rx6816fq f7vbsd3zym f7w2n6u4nu f8fcsma6le f8kg4bvv4p f8ko3ue1oc f8lnfce5lf f8uht2ao2g
+      f8wwdskgjb f98b7ag4xh f9b8u5u5p5 f9cqg41fuc f9jb8lhafb f9syuxvijz fa4k0d1qy3 fadnhttm2z fak350kxw0 fal40o2fe0
+      fb1di5rcqk fb299gqoh1 fbbta4gxk5 fbw25gqyh4 fbytmpdzut fcc4yldamo fchug3i27p fcppvwp4rg fcz36eb2c7 fczjlsjvnl
+      fdo1titfcz fdpjuvktoj fee7cbmkx2 feqn9u9v6d fesjymw4uf fettsto4m1 ff3hw993eu ff3mdhxpks ff4vou7z79 ff5xg4oxb8
+      ffa8ll4fkk ffixmx1n6d ffj25xz3c6 ffn1na85we fg1ghh41sy fg5exl0t1w fg7vuoowsf fgasg090yy fgfc1wrem2 fh4qxsp57m
+      fhwudednvq fhyrwj307z fi7ioj349c fionu1emr0 fj4jn5dh5v fjl188iodv fk16dhnvnl fk1ayarjwa flaozxsgtl fll2wq6cl7
+      flxaax7b00 fm5y7gx7hn fmjvvp06ld fmn8hj8ieu fmvhjq7a7i fn23zqnltl fn58gu4c0i fngvt7qo6b fnkgm2waxe fnmlx007mb
+      fnqwbdv3fr fo0v3ryp82 fo1skl0669 fo7eod5f25 foj7rud5v0 fp70wcpkra fpfnl2wmiu fphpzm8bet fpnr37swey fpupbhdh48
+      fpxb2434oo fq02b3z7vg fq0svjw1aq fqabng0x6z fqpqfm4dhp fqtm17unni fqzi8g3k35 fqzxn02n0y fro4jsc3f5 frqdt4x1ea
+      frv2fxyc74 frvs79mmed fsce3sqymz fsfsoa9jbb fspgduysxs ft5wz7idob ftaw0ac9cf ftb6gahtun ftgi5uby6g ftiwofiz3w
+      ftj1nr8hfi ftkgw5dll0 ftpky3xdo6 ftuwkfrgs5 ftz2yc78k6 fu701lbxn8 fuaayit6zd fuarc59lbr fuvor7dtjw fuz5rpswit
+      fv6f9y85o2 fvcnh1g7kc fvhogbl52f fvyoo4ly83 fvzsspcc0n fwp773a1dm fwsj6n87i3 fx1ocdnauo fx214bqnlr fx759bvdlx
+      fxk4hg306v fxq92p8tgm fxtvqyg1qw fxyllg3b20 fy000spirx fymifr1say fymkk273dc fyp17madv7 fypjr8bso8 fyuybxym1d
+      fz0tb4fuvs fz1ld8lubr fz1wyx6mgm fz5s03o99z fzaoseqfvd fzlvfjuila fzth51stxy fzu6hjc1eq fzuywnw17t fzvgvamddn
+      g091wqfiaq g0dm548ub3 g0ihn8k3wn g0np7u99j4 g0spc6xaa1 g16pcdwp5r g218henz6b g2brl47tao g2vnehvzby g2z8w8o3ay
+      g3bxwccorv g3c56lm5d4 g3vumda2m3 g57l9h8x0m g5eaud8agy g5i06ledhg g64vb5jjcq g699z2fhqp g6p0j1itab g6zgzl5scn
+      g7i8oq2jb3 g7mh63sxhi g80di41t7m g8emsjg7qt g8ztnqglse g997djpss9 g9iv4f53h4 ga0gb0wui8 ga5bdknw6r gb0nx0r98y
+      gb2arft1w0 gb5ue7pthv gbi9injewk gbkbntr6v0 gc0e93cl7r gc7eiggyln gc7l2y7cfe gcs7lhjsus gcxf5g817j gczcau8e71
+      gd9q7udxzh gdyfzqfdc9 geqg47fp68 geqop4lceg gexyr1840r gf3iwc59o8 gfaiq4401d gfft2tc0wg gfjd9lyipu gfovhjdorf
+      gg3u9l4vf2 ggd6dyic5l ggh5m3obgc gh0kv91fhw gho9rnzwcv ghocbjihk9 gi20v72krp gi2e8bubj6 gi2tifrfvr gi5xchxrhf
+      gj0unfwvu4 gj1o8n77jx gjhtm3h9k9 gjwcrcc6iw gk5kti7hjt gk7gxsf8gj gk9gwa67gh gkc56suzuh gksxky14lt gkt2lubc0u
+      gl8fwa5vkc gldntq92t4 gle3j6t3ci glgluo8cwg glnc6sjeta glnk3gr5j3 gm0saquvqx gm1criy4st gm1vnhi54d gm87lqsgz7
+      gmf0hr7fyf gn66f1bzpk gn80596upw gnic3i4gvw gnjyo1ryie gnst7fj7ae go1nl6dy16 go8zxw2vre goa24p6hct gocio3wurj
+      gp7dn4rjzg gphhkf8sar gppdnrxcv9 gpxx83nve5 gqc6063uyz grrdfrtfri gs46sqgcij gs6yp88w7m gsy1up64s4 gt8b93b041
+      gt91nr1ju2 gtuck9fio1 gtwynwn292 gu6obggb18 gv80be64es gv9rx9m9kh gvinvmlme8 gvlcei7qid gvvx18995x gw2561ns51
+      gxfb62qxzb gxn4g80xi4 gxss5r9n3s gxt889fzm6 gxuy882yfy gyj45490p0 gyteql8ypl gyvu4x6e3e gz102fekyy gz1ghmpvfx
+      gz8balkn0q gzgq7h428j h0fib29iss h0h4fm0r09 h0k7k6ymym h0lqo7vzbu h0xjhint7u h0zpdieom9 h1rq50qhrj h25cck74tu
+      h2czyj0e65 h2pgafgtq8 h2s5913yrp h2u7wm4ks1 h349sdf80m h3il9p5wxu h3kr8kqpzc h3lta352i5 h3nlxhd19m h3qzcxw2z1
+      h4fgo2bb8s h4xyzdapvs h5jzcpvvhf h5oo7smzpr h5r9lyrw5j h6cqclxnop h6kb2e3i97 h6vbpt7bry h70f63ajs6 h8flb6ig1m
+      h8o7aotdlk h8po82e553 h8rwax9ihs h8x5bn42o1 h8yl64a0pq h936cnuyay h9hffam6dw h9hyzosg23 h9s4vuqggd h9s9q65dtr
+      ha2gs1qhzl ha5k9w2vpf ha6umepvvs hadek5rf85 haezjbgdcw hbd2hc9izb hbd6nlbh3k hbec60sced hbguj6lyq9 hcarrx96mv
+      hccfx7q3au hczgic04vd hdtp8o2mxu hduaikvezu hex0h2zh6w hfelnxhyvb hfnpwoj75k hfs89qs6zr hfsn05pi2u hg20yg33cm
+      hge4x7v85k hgfpas98he hgiw7c37oh hgmo9a2n2a hgyjp1zest hh4xv4s1ke hhx81uqewo hicku0ucir hiua4k4eiz hj1xvmdzq7
+      hj3frbxs9p hj47ywlmh7 hjatcel1vi hjl9jtwb4u hjn69sia54 hjq1qn52wa hk6anki9f5 hk6px2oes6 hkdpba29ln hkg3r88vci
+      hkpjcl0pwr hldl6zs2z5 hlttu119tn hlv4efrox8 hm30yxrh88 hm6jv94rbl hmia5d97yt hmrikds3bz hn33p225sf hnnu6jx57y
+      hntyrzp7d5 hnx9kyo5nt hoa01i322n hobyruxe7t hol3sn74tz homq6iijtb hplgg2feex hpxvhs97en hq96zn2aqs hqexwx121n
+      hrnse237iy hrxz2xxnkq hs10yedcxp hs3rulpflz hs6bo1kxk1 hs9a4v4d8p hsiwevxej4 ht57lgv5eq ht5a4yo5tp htafyjkc2r
+      htfh9z3d3e hthqvw02z6 htrpofobsm htu408by3n htzpz7ckrq hu0w0p02kx hu75hnq4fm hu78v9de7p hudk8864ef huypckd3i9
+      huzcfntljp hw4l3af4gl hw8xndvypq hwbr1qsjk9 hws695q53p hx5jp0mvx2 hxaa5qnp3h hxdcd6gb1k hxnih4vv9u hy3wl19ghd
+      hyao9bwpo8 hyw91dns4r hz5f0a6k3a hzhrutpzza hzw8xvcwi1 i0dqs6qoci i0gji0p628 i0tqwvhcjl i169zlpa5a i16wrvifyb
+      i1jsy4kvg5 i1k1b8q16y i230fr0kh9 i26l00pl80 i2bbkgb8n5 i2es343lyn i2kaf1eog8 i2kh7hva7k i2otgd1kyo i362w9hu24
+      i3a1hhvh4v i3cac2bdik i3w3bx55rk i3ygzj96xv i45m8q00ck i4pxf23cll i4u0cueisd i58a3y8be5 i58cm10477 i5dz9enfsh
+      i5s8xmqys3 i6eslubc1e i6kv7lh5kf i6o63ku3i8 i723uo100e i7kf5376nh i7ooe0wd18 i8ejbsjo81 i8u4bzm4op i962ddxld9
+      i9jinztte6 i9t8u8q5ds i9u4katt1a ib15aq3w7h ibdu8p0kem ibgrc361rr ic3vut0vxm ic6alnhg75 iccx543120 icf4lm3mb6
+      icf6v4ggm7 ici8uxg3ue icjdovl8ic icm3uwvwp0 icrfvwgvhg icumki6ctm icwh6tde62 id1lpisfh5 id7zcia08d idbcqrvg6k
+      idczqctzx7 idfe7b3b05 iea6dpot0z ielq1wtbp5 iemvkqv0lk iep0u1ux55 ieuuv65amg igioibupwa igtkzb26gn ihcic88g7g
+      ihnyo76g2o ihv7c2kj1e ihwvo7djkn ii8tier7zq iicnmd27l8 iih2bukunp iildnl75tq iiob8cvt6r ijbulijtf1 ijknwc1qqp
+      ijtfsm4odf ijysit4woz ik6bknf3hh ikbdbxujtp ikzsoh2jky il1peard0w ilcg77dmib ilq3blufz8 im76y5isf0 im9phv597r
+      imqvz801vb imt6eua6h9 in6qb0ymaw indogazhkm io2pgy1480 io35y789cr io6wsnrr6n ioaf7e8hld iocliqv85r iohe9aioo1
+      ios6f7xc32 ipfmftum38 iplz9x3fyk ipsh3whvsm iq0g95e2e9 iq13n6dhrd iq2h2hqu57 iq77ofbvxt iq7prsh3sm iqg79d72k4
+      iql99li6lf iqv97x0qjs irb5kgnsin irk9i8z5da is8rb8c5on isb87x14vl isbf4923vr isiphfu2pg ism74t51i8 isx140argh
+      itq083xd86 itusicyaot itwfgcdzv4 iumppqqndi iv6poxt1rv iw9cxbfkhj iwdey5kyb1 iwjzke7sov iwqd5jhpy1 iwtf1jzcqw
+      iww0aliwwv ixfurcmpp6 iye6eptrh1 iythaky91b iywek12y9l iz7wme9eqd izjurt1pne iztwmf0ihq j0gduah0p4 j0htpvrpl3
+      j0kzllzw72 j0pquc2hhd j0ukr8q769 j1ijrgri2p j1ptztcwk6 j232ezg0lu j28ta4vq7p j2h9jqcbfi j2kmc06sb4 j2l4ov8z16
+      j2m16k9sbf j3o5rz6boc j3s75e3vw4 j41yojlwot j4mtmsiy28 j4vscw692w j5ad5kcs0q j5nac4cae9 j5x4s97i7g j6utz04rj9
+      j7sjzlr8pp j7uf3kmiwz j89cq07wt7 j8cxfbj32w j8nnuzjz99 j8pgomq6vc j8pmp6lrsc j97tu52btt j97uuthqa6 j9lhmqhwnk
+      ja5nd7eg5u ja69uh5o0v jad0gw8plt jahtfs4ljz javnral9l4 jaz2cw5ewv jbcrfy0483 jbhdo4kfp0 jbjldgc35k jblntmb9z5
+      jbxvzv3ifg jcg34wxy8l jczb0libuj jd8il0q97w jdaapougz2 jdfol0upp7 je5e6rkcxs je85qejnii jeojqkzoqd jet0rn1fdp
+      jeyrb9sley jf1ict9sdr jf8om14sdq jfa1y5ubsd jg2at3iovc jgdb8xvi2r jggt7k1j5p jgm1ss0196 jh4j7kmexr jh5pcceeed
+      jhowm89nu4 jhz0wmfijn jioxck3j74 jiphdadrim jiv17fp9go jj9qyd96fe jjhg0aqqqg jk7tp7mmyf jkat0sxg1b jkaxkivscj
+      jlajltit8h jlcora1vp8 jlephqygqb jlungo2xj1 jm7qpcir1c jma1fp0695 jmgrky10lh jmj7e647zx jn3qvz83ap jndz5z9vud
+      jo555jtp6s jo9ulmmhas joaw5qyiy3 jotr5ccii3 jow3m5gqa5 jozwftcir7 jp202vwxvn jphlzsygx4 jpta1guth2 jq1uw2u163
+      jq4gmkx29z jqfy8veszq jqjn570jnf jr3xlsg6c9 jr5fcnrtlo jr7inmabme jr7u5v2qka jrf2irf3vo jrf9l123if jrmr2q0y0g
+      jro5ugn7wt jrucheu1v4 js3t6usn2f jskdub24tf jsl1ebcgju jss4vrst11 jt6iqzjj29 jtjmmrnd0j jtod4s5psg jtz6qjljl3
+      ju0238hh5d ju13xqcnx2 ju6qrt78zn judcae1691 jui4a8zy3r juo3u4izwq jv987hvigx jvent9bvg3 jvs92s0dcd jvsrga8t4g
+      jvue2u414u jw116toxio jwddmlq8p3 jwlc1arhkk jww9lhewsv jx0qewt0x8 jxd8847q5s jxn3yvbqik jxq8cps62f jy74kq2anz
+      jy8ihk2qgx jys9oz2yk2 jyxmlyxr3k jyxx7afnwb jz2rsj9kll jzcm8rphg1 jze9evvyo2 jzpa1ftn8f jzq0oossxf k0e5024joy
+      k0n2hva9y2 k0snqpxax4 k0wd775b5y k0ym99v35a k178xmwnxs k1zdn4ub2p k20r55c9h8 k28f0bh6yw k2n9fgtanm k2xknepcu9
+      k36rx3px5g k37odmcchj k3dx206x22 k3ulttfh05 k3vvaoxppd k4b5t3gxld k4ehyovfe9 k4x0stxvk2 k50we7uvci k57hmx4cpa
+      k5jo8xh45y k5nxh0tcf6 k6axf19uqq k6epb9e2kp k6rewgonep k6srcnig3j k6x922khun k73plij5o7 k741xd8yo5 k7bvxf008n
+      k7fs6annqe k7fycfxlgw k7r2n5h2sb k7wib2i0cp k83meaz39d k86969nf0o k8g6vawurp k8hg7yobee k8s82ljbmb k8x8c0ndlk
+      ka4cwmlt5f kaa76ylza1 kaa830rge9 kabuoi6mpn kapogt7t6u kasmhzc464 kavqilmp1m kaxsgto2k9 kb7hfolzyr kbibt0n19k
+      kbzbr1fs27 kcgrc4ymov kcixi6wr3c kcvzyejp8n kcze5yrwji kd6gtoj96o kdczha2d4g kdetgafyii kdr7b5gnnl kdty77e113
+      ke4e7julvj keirejson5 keo5np6e6x keugpp9545 kf51hy0mt1 kf7r979y89 kfmge4wkvo kft8icp2v1 kfuwet280m kfwj787uxc
+      kg860tsx80 kg8z986pg3 kgpievxl7s kgr266x046 kgtod42sa7 kgzd269658 kh17w2fcbb kh6lzmygu9 khll3muntt khmyjvjbrk
+      khssn63ava khvgdremf4 ki6th4uuht kidzarqsy5 kikfrrm3nh kixem6wtio kj4ixj32zu kj67b16jgt kjfo5mj9mk kjoxun7df0
+      kjruugwl3f kk2nsbdael kkean1zwpb kklmgkkemu kl1x7kkmhh kl29mnu9rr kl3pz2e9ec kl7ll3grww km56eidm03 kmn3lagfji
+      kn0ethfnsh kn2eknolr2 kn4mdh6dds kn85at3gja kndr7nm9c7 kne4gxj48q knihtbkv79 knws2iha17 ko6zyu2nq5 ko9p0uxs9w
+      kobpvsk768 koncesbg9o korb94roqv koupcik92d kp0wowkaqu kp41kqra8m kpdluf90bh kq84bhfr5o kqitulidwf kqod81sz6h
+      kr95uyq25h krcggqbbf4 kscng94kzz ksg8g03vou ksyizrmuwr ksyukx5vnq kt3a55yuww ktbg05m9z8 ktmh5u68ci ktnvwcsjop
+      ktowffvvws ktzypeg7tx ku7u2lwuak kuf7msjee8 kutxno7wuv kuwtoi17nb kvc2nbn4rb kvgiu5svur kvjut4gf6d kvlhhg144t
+      kvmmd7gxaj kvn1kr8jeg kvu4bgstrb kvvyzf9t8c kvxftgfy88 kvxxzknt32 kwp5jiy7st kx3somsps8 kxfp606dpb kxn2c72ufe
+      ky1utbfeet kykfzi261m kykj4551w7 kylw3r0yjs kyzvdsimbj kz32ybgmka kz4om2ger3 kzfpcu3efz kzjwcusfuf kzlcx8y6r0
+      l07l7p9x7x l0fizlakpc l0xvbyjwwv l135jrhyii l185pjxttk l18ztgkq9u l1l49aazpv l1q8l0f84n l1tgx2keta l1vh68ax1x
+      l27tk004n7 l28216qpwn l2jz1qzoij l2mlew794c l2v4hqa73h l30dwg7g9i l37j5htrqw l3hzosg3o9 l3pzsdfftr l3sqkquc2p
+      l3z0p6zqug l40p0n3959 l47uzlvs81 l4exht7416 l4f1n9yu4f l4flwwnspx l4gku2l1w4 l4h9vsbkue l4ix8n3fc4 l5711jc6rb
+      l5d1mmi828 l5g58urf93 l5iq5c9gyh l5r0i8ytyr l5r4s9n9pi l5u6v6drtf l60f5pt1q5 l6480i30vo l6c7ymccrb l6ci5c4ogy
+      l72ddeg2fc l7jj4z2tro l7v9jiafqu l7ydfhgebh l8ex73577e l8fjn80qa4 l8hp0d3h5b l8lnh9z0p3 l8pa237e4z l8qk7pxipq
+      l8zbn8xqta l96o075kl8 l9dhw3usmh lae5kmod0v lajx6mhp3m lb0ghmt5zg lb3ujrr617 lbnnh1mm90 lc669575vn lc9xre7mc0
+      lcamcvklit lcgeflcpoa lcmpbac2ek lcwho2hgul ld0bza4qsc ldt7vhlngh ldvl8e3gbj le85y1zdgu left5eex7d lfe4ymd8s4
+      lfnkd2f4ss lfqaz3yb7m lgczm9izuh lgk485wsp7 lgr0dtavt4 lgtumpb0fv lgwpe12pmy lh2hnzs30x lhl1bu63mi lhpwre7oq4
+      lhzs9zq0xy ljwcnwdl9r lke1pmt4vs lkhm88b8rj lkpmu2ph6g ll90prcvi6 llii5xhecj lmngexlya9 lmz7sws5gj ln63lrkcgl
+      ln9fsnbthd lnaqu5a9oa lncvyszr41 lnhkb4vmwm lnhq32hwia lnsxuc2o7r lo12o1wv2m lo8aeut9ms loc6994xkw loj666kyht
+      los1g9b1a0 lp44kfp1pi lp4vc44bo5 lp6p241j37 lp82uj4ezx lpadeli9zk lpifacnxfr lplf4x4f4d lq5w5cuuqr lq8dhnmldy
+      lq8fqagxd6 lqe12yj1ae lqeeutu3k3 lqfx4egkhu lqpg4gy9bu lqxyd7omxm lr4ahxglib lrc1ho8kg4 lrf3fwwm05 lrgfi5cxxu
+      lrulfk573h ls01q2c899 ls1uzeuj48 ls5qi4pqmp lsr6bu0br5 lst9zcr2r4 lsu56u6ybk lt29qi2gxq lt4u5fw4e1 lturh2i9mt
+      lujm94wsri luso1npadj lusyh11cda lv5n3d79kb lv6ap1ylmv lv7nj5fqyf lvb833eq8z lvz87nc01m lw5fz8etut lw73ncada0
+      lwas5vc3q1 lwth6rzgus lwv89g9e97 lx1eyaxz7w lx71uvggl1 lx8k3a3m1t lx9vnvufy3 lxtxtzth3v ly27unw5u8 lycjbx7lbe
+      lyktjpwxky lypi60cqoy lyrd0i4m90 lz0ds9l6cj lz7omm54pe lzhfni20c4 lzk623i8fr lznbzr8lt3 lzr8rftnfs m00j8635l7
+      m04a7u6end m0miidp0gd m0p4pgo1pk m0s7ydwvc9 m1cdb252hd m246c9pu73 m3xhm60op2 m4172z1gwq m459j73ejr m4chy2bu9x
+      m4g1bfwdle m4m71af9tn m4o8073qpe m4vj6ab0bo m56rdlx60w m5i71usy1o m5iq5ptp2u m61pzhb3j2 m637ve1gi2 m67jn0hrbp
+      m68iqnvtbf m6ae7q6pti m6ld3db6ae m6peu3nhkn m70o3gc0lw m72w308z25 m75p4278h7 m7ez9pak16 m7k2evuxmy m8c52mnhcj
+      m8f3fg7wx7 m8hxyo7uyo m8jyya39a7 m8ojayffy4 m8zd8dc3u9 m92xrtw8dv m9ah6ba209 m9iqkexo08 ma672i3vpu mak42ztmwi
+      mb2g13mdt2 mb7ze49e47 mbbu3ros5h mbe6ax5off mbh6hcsi3c mbo0g4ps51 mbvfpohayg mc0x5unk1z mc3re44r0y mcatv5qavc
+      mcbtcgpagi mcewkgoxj1 mcg91d5u14 mcp2px1b4l mcur7jv6yc md9367ioet mdc0h43p0l mdri4gc4fl mdvsiino4x mdx4ca8vcm
+      me2ejnb7o3 meegjuhc7l menpupeedw meqofe2fga met73okurd mewiny058n mf4i55gsy6 mfjd2addvn mfk33liwft mfwdxw03oe
+      mfz67bcmpi mg8beo7kw2 mgaoj51s10 mgflkdbk4z mgjwzbxpdu mgncpey7a5 mgxrl2qulv mgyn1g9dky mgz5evohu4 mhmst6py81
+      mhpv97wjqi mhwbqz7dei mi0cehnoa0 mi6chq8z0o mi6jbbd60o mie16jvi5x mjciec27wx mjwktgc29o mjzh6tgc3i mk2apjwyal
+      mkgyp2sz1p mkhjksbuav mklcs532ch ml0ybxfqd1 ml59arjzv0 mllonet4fo mm3uvj6nmb mm7onnjpq3 mmmtz99pnb mmyupo2dej
+      mn0v1w8tgu mnhbr207pb mnslf8h0wh mntbynx5el mol1ase01u moweyy1o4y mp5wo7btqi mp82g9uuvm mppfl898fc mpyy0dm0hg
+      mq9ydf9h1c mqe7xohx3q mqqwfsicqg mqrdym2lwp mrl6euiggb mrvjj7ku85 mrw6hlb9um ms3lq54h3o msfv7n5m3j mt3nx3aypf
+      mtjjf4qh9a mtuxtosw8o mtxal5046q mtz0nn4pja mu5png3c4z muhqhc7ysm mupmsh929t muu432jmht muuc18ex7y muuwfhcn9b
+      mvj34d5kx5 mvqgiyuccj mvzz730y74 mw0pm5wv0e mw5jze7vzp mwdjpryuh3 mwnczdhchk mx6tq6mx45 mxa2206xvu mxcbttlplv
+      mxhsv073m5 myapxgcvi5 myb9scd4tm myxzo26a1c mz1k5e8g0x mz6h3z61o3 mz7nq082wu mzbi7wn1ko mzeva0luvo mzf9b1uhgd
+      n0jadpwrxv n0qdqa29lz n0yljuaapa n0z8qfaonh n11b5260ye n1cpe89rek n1gay31lwf n1k54y4yol n1lpx2j4ki n1lx96xl4z
+      n1uvmmivhv n1yvz3np4i n2bh08r61a n2hw3ie28g n2o60bqi0b n38exr6bst n3cl6qxkmr n3gdeexe4q n3gmzzjtdy n3mzwyae13
+      n3ti5l7lxl n3wjt4ke6z n4k5iaiq2i n4qvij9ebx n54q4wljrf n56qylf3ie n5mufalktg n66lki4u09 n69af9f65r n6bzil3zfo
+      n6k4syu4xt n6uvzx9gc3 n7aivz9b8v n7luimzuwz n7q2hfspoa n7ycbt4kk3 n8dqnf3zia n8ieq0a7h0 n8iugkpkcg n8lhdcliyv
+      n9bxwmefmt n9gmwnc35g n9hg9naukr n9sbr956f9 n9wcj71ecu nabaqaj0wk nagn7sub7m naomcgzq0r naq961gn2f natvkpz1m9
+      nawrdbsnqy nb9753se5w nbauoiai6n nbsc6k17gg ncami9ka80 nck5tnydxf ncr7dyyaym nd0c2te9u9 nd8sdnu4re ndo6n53waf
+      ne69qbzawr ne79aljvvd ne841gtnmu ne9qixmlme nejrci3vl1 nek95k0qg4 netk569d01 neypfxqabq nf222ezd2h nf4bbg4xzo
+      nfg1lmzgxe nfpmzvm788 ng3efdjtx8 nh01nbm10r nh9zdfwwvn nhq2zttxv3 ni2x1wo42q nietc36imh nisvspojs3 nj0lbs12ix
+      nj32ibulym nj32lj128d njn3igin5m njybpa57p1 njys8m0rky nk50j873oz nk94vvkcs5 nkf7el1lh7 nkhoi9rdey nkmrzjsa7s
+      nmbg6lfdnm nmi4de0qlu nmm292yldt nn05jov0k8 nnvd9kmxtm no4to1jxvh noqhafy1gc np6bwe39rr npbqgd0n0g npe6phpt54
+      npmwfrlon0 nq00yoox3n nq6l6i3oqb nqrv4sjqq8 nr0yz3i39e nr5fhlfsdr nr89pscr0d nrd9bucvab nrn3ncfvjs nrtm34sjzc
+      ns31li7jc2 ns9qya87k9 nspm0ue5qn nsuaks8tx4 nt9w8c216v ntae08pzur ntpdbtywdr nu3f7zco8g nucllfftgb nuud0ns659
+      nv8zk5fnvk nvnzvlyqca nvsvz786d8 nvwcngcr0x nw1ymqprrf nwg4tv5pob nwvuzg3vwd nx532lij0r nxj1ec0xpy nxk44xzerc
+      ny4rhbp5pu ny9krxloho nz89vpch0u nz8jxyswf0 nza1zp103w nzkgkxbjhb nzrmp06o9v nzut75uras nzv0n8tyhj o09dciq558
+      o0f13f6nej o0gm4usra2 o0htbgzefe o0ivgtnaww o0kfudxu2d o0lmf9yha3 o0oafnausx o1d3dm6aw1 o1wkvrtfzt o222r2ovf8
+      o24cz3qkg1 o2j9uhdm6a o2jhgav2u6 o2ud9wl3ux o36aflzic0 o3hmr2iboc o3l6vja2fp o3taj3yywo o3v8refe39 o404pc23bz
+      o460586s01 o4aw14kkmx o4c52cvysa o4fca89owc o4jje8vgmb o528312pnd o5f42vtphn o69cqadata o6cc7r8g2y o6lh7j3qj1
+      o6snnrxdfx o6wb9tbtwa o7br59ou7m o81be7ae33 o87eabevn7 o887ovvo9f o88xa191sk o8b7cpbsi6 o8nnqich8i o9x8rz30r8
+      oad94pzy5g oaldak56a6 obdudd6czp obeqady67g obsf9fmozq obwtasvx6f oc620kfq5n ock5lpyjqp od3igipnym od9n4mosnk
+      odlkzmcgrr odm79e223h oe6runzymi oeat1inpih oeb67zfhce oegf26wtty oeq3adlor0 oerhlktzyq oetk0g6hox of0kiqm47v
+      of1rr7tqji of8sux5h0u ofg9qi0l7p ofgl5k4m0v ofyrmstuzx ofz8u7ygd5 ogvuol5jx1 ogxz1tw6zs oh5g9wja0q oha444px7n
+      ohgmhhq5op ohiwk797ag oi8tmw2eeh oi9a37zu2h oile0hh0dj oirghegmnj ojm93orkoc ojpy6ehhnb okl35rotu2 okzw4obza2
+      olfwi90uue olhv62xv0e olq2gjvl3k olycmum7ke om1rqs7521 om5w0fgd84 om74c7z8to om7ijcz5ao omd75gxi1l omgoib1eq6
+      omuy38u4hh omwrdb8sm6 on3jz55nih oneqgz8003 onna0e638b onqphh9f6y onsdoylyly onxllli0i9 oo45olljpk oobb5z0ujt
+      oohnav2dch ooj7taly8j oot7lzoice op4l5ungza op7y8n13mz opj7ri87ne oq53w43gd7 oq5k3wkd0l oqhbyldwn1 oqmgpp95ll
+      oqs8ylr9zr oqvp6l9zuo oqw9j14u3q or0u3z7lr0 or2xtp3hyy oryqi3zc55 os2lcj0c8l osulirmnqh osw2mhvfpt osye8rp5th
+      oszzzlakf8 ot48oeygxv ot7ubg6vue ot8wtus1oc otdzg9oj2h otmzcoenp6 otwyqubmcx ou3s4reird ou80gfb051 ougrupuyul
+      oukohmuujo our61gedv2 ouxalygs07 ov9yf78b7x ovcs4jo2eb ovea5jinyq ovhjjpjemd ovjrhogn90 ovlc5mr8qk ovwgie8wly
+      owd6zdmzve ows0vwdyba ox4izf4484 ox4mybtayy oxl3kwz7ld oxmpcdwlqi oxubiujtco oxzvgd6xho oy3lv6g8ld oy9bozk4ne
+      oy9fv9f7kz oyarlur5z6 oyd0onods5 oykz2mzzjp oyn2wgeua7 oyq7salnfq oyqab22rrn oywu5we55b oz5hhqpcqv ozj43uk3uj
+      p0a9b0e91i p0h5s3t3ol p0jhakgfod p0ml27iza5 p0vlmpuluv p1ayat7nah p1gt2gc0x7 p1ley4da1w p1pql1qxne p1t52i57fq
+      p251qjavvl p2i266mezo p2vgl3tzia p35c3a9deg p36tx9ffjl p3jlqvsbc2 p3p9j8o9av p3qntyd6bv p3z001udg6 p448lydug1
+      p4bs9bgefo p4f9shv6um p4mpxf1pe1 p5ru6740j3 p5sk35eri0 p5uaz31ozw p6b4yiuadl p6lu1dygn8 p6njpbndwa p6r0urqt9v
+      p7drihjo5n p7kd0qxr29 p7ttvqn66i p89epm2hjl p8h5gtp30l p90dmww25p p97bpsunj0 p9b4g4nl3g p9pfbu9xyz p9tsouzjt2
+      p9wn6fs002 patqkb2spv pb2qm0ckzn pb83ijajz3 pbem3k08b0 pbk4q3orz6 pbza4586dc pc6hxk1um3 pd6i5y3oed pdkz2xihq3
+      pdo95gvvp0 pdzg9h8dhz pe4l14jaax ped6aqec65 pedmcgjz6w peevtmahi3 peievo88mr pem9vdyg3c peq6n4dsw2 pfiiuy9zvj
+      pfkedxrgb3 pfnwsg5wd3 pfp4y8rhmv pfwpi3td5a pg44khlwmj pgri6ygl8k ph8ojm824j phejt6qh8j phyqqt8d7m pi2d8ol9rb
+      pigoa1cijr pil4vsl1vu piw5usrijg pj4o7vtpw8 pj9oaa8fpi pje92w34uc pjhnz1m6x3 pkb4u1354p pkm9dkxfcz pkpod60ne0
+      pkqoz0nlnv pl9vg8qrsr pleyrogftu plgdm1vffx pltyst0nak pmf3ygk715 pmhr4jh3fl pmks7odkfo pmoxu6l38y pnacu6ohy0
+      pnda3nm668 pnt8vsvrer pnwk7dxft6 po2a3rmuyk po3erve16o po4uhxlh19 poayblign6 povdcdscac pox9atke0y pp2ksg12d7
+      ppb9hu7rx8 pq1o5iuk8d pq60n5e9po pq8zn1p325 pq97io9do4 pqoha7h53q pr7whaukeh pra1uj8nlf prjtdlild1 prp6auvlvq
+      prrepzm5vh ps1jr5y6ux ps1nehvrx0 ps6api9d0j psdvz5dcvx psm3s9je5f psuh3bcne6 psz875xg44 pt47b5umlm ptfncrjuis
+      ptm6gyy1ft pu7ly3biob pu7r9w9io7 puhnti9116 puy5mf511t pv1vjdn3gd pvdy3b1nts pvifzcj7k2 pwceforrz4 pwfakj7srg
+      pxdqccxtq5 py0341pbov py8f5zxvew pypd2xvqvs pyqpb7sljj pyr48yvv77 pz6m6qife2 pzcwrqmisv pziu86z6aj pzxh41iz94
+      q021x90qnx q0341srvoo q0dmwyc97l q0fztxeypn q0mhoov5l2 q0rp1ys3a5 q14462pk4k q1c2h1typw q1e8kixgby q1rv7l0ieg
+      q1tlsekmsi q1uwqtee62 q2gc23fzju q2j1g16dnp q2ltdt6k0j q3cib0bwa7 q3d7z6ny22 q4f4uhjyxx q4pjvbs2ut q4sxcmjqpj
+      q5189e1qpd q5avmujrfj q5o7hjwuua q5u45zm0m9 q5vi5qfoa8 q6hrpsqm79 q6o29h7vpu q6qjhnrvzh q6w0cj6zeb q7gznwk1qb
+      q7q4rod7d7 q7qh58uatn q82211poxj q8djvt70jv q8mjxdf3jl q8o83qsh9n q8pwu47fjg q8w0m7xjok q9iz87kmp6 q9np8up9z2
+      qaifoevk7v qayup965v1 qb026tozrc qb0rgjgj7f qb4ktfkujs qbbphehsip qbn8ckx5bz qbvjluhvr6 qc2t7p2bpd qc96aoxl48
+      qci5g2be5q qcjacnx8d4 qd14de4ue7 qdbkd9wdd7 qdgfm13pyg qdkj2c66uf qdnsy1n3mb qdqeagew74 qeor1kdrt0 qf3eviqr43
+      qf3irk4s5c qf7rucq7vr qfisfl087s qflf47mppl qfmdl6cc4b qfyoorxvav qg26muutmu qga6x4fdav qga7mt371f qgc8fshjve
+      qgv8js77t0 qh32kg9kko qh73x0oyqx qhdrxzpv88 qi19cy12sz qimznavp6e qioc3xucdz qisngx2v8t qixr6shcke qjqh0m6g8w
+      qjtwdpk3yl qju2234i8a qk2daxjvh5 qk5giiqa7i qk980ddpxe qkhclzs44y ql2f118b50 ql30ejkj3w qle5riysbv qlpytp1qaa
+      qm1qk3r2zv qm5d5l8twf qm7h3ncg6v qmyr0dsedl qn2claha9x qn3uls81ks qnfm6aeyn0 qnme7dvsi6 qnpmyv9ydm qoocatv2rn
+      qopw3zn1bd qowq1gatwk qoxa8tl6av qpo5iwi2x9 qpv59zayvi qq0p19hc97 qq25eouh6d qqsne6qpu6 qr3902f5pp qrb218gj8d
+      qrk45bwfa6 qs4rjnaytz qs765yyeeq qs7rp47s6x qsqr70y2hg qszd0sfnlg qt7v4wji0f qtb664ocmp qtphia3zdt qu7h06x9sx
+      qua1s3gx6p qubymvnsf7 qudqlrb7z8 qujamfpzsx quzip2yg7r qv9wu62t36 qvd1ik8m10 qw7y6i6ddr qw87eixlhz qw97rjftwn
+      qwjzl7rhqr qwm8ye04v9 qwqmctn7r4 qwvxcqqzna qwyr7czo6d qxqio2i7xb qxznddblnc qywuem63zk qz4nnr477h qzdrwtkp4t
+      qzw1yilo9i qzyvv13hax r05eb49gwk r0c6u8m161 r0f64aloe9 r0myqwegtj r0olne005m r18eeydtgz r1mzn454le r1r214lgy6
+      r237wjpgl4 r2955qqvr6 r2ig4axjr5 r2lqs0d050 r2r8s9uakn r2s15v7eax r2vzp78x51 r3luemorr0 r3yp63il5o r47asoi3ve
+      r48kqe0bcy r4geudd1tw r53b3wqep7 r5b3ioxei2 r5ie8mjcyn r5jmvtahj2 r5sz6rxcv8 r6jt9xpanr r6jtz7irno r7bg1opepg
+      r7kwnw8w1k r7nwr0q6n3 r7uy7gh6cy r83s1o65ga r864sjthue r8b8b6it3f r8ciszjxjw r91s18ev1c r94lmvjw7f r98pxapg9v
+      r9nrl64l22 rb2krzew7g rbqoxeax5y rbrvdo83n3 rcndxa14i7 rcul1zd1ws rcvciz2co9 rcx41m5fva rcyg2d9t3y rd24t2ttz6
+      rd7j0oxnay rdaqoy1o3t rdcn89o4sa rdgue02t1t rdzp5prrqo re3fnijb20 reambsr5hj repgwl7el4 rerdl47dfg reudm21e22
+      revcquw0vn rg5a6ra982 rg93yjezet rglt48y1xg rhan6vnjq1 rhcrd2234q rhzbfh5feo ri58t0iq7d ri8lekdef6 ria8fao9a0
+      rijmqmm5bb rimz6stm1g rj07i3yf4y rj3972afhv rj8c3ubws0 rjghz7od5k rjhm54l8bh rjsh5q0k3v rkw1ejufxd rlczp961qr
+      rlno8e9o8f rly3rinupj rm1bta8n85 rm4df83hw1 rm5d6u1j4y rmqycm2gvq rmrtv0ed33 rmz3xrh667 rngbdro5jk rnjf2da7zd
+      rnqzyz34yx ro2b6tqvhv rof0mnoqyi roktryx3eb roqh9xurhq rot8kp0l1d rp1l5yzon8 rpfoyz6enr rphf6dar7q rpk10g1blh
+      rppgjo1hn1 rq3psw9s3e rq57ywua5j rq8bjkj4l3 rr2ou5qbve rr98av74bi rrq6sdj41o rruykgkqm1 rs4pumzbs4 rsh27wtawz
+      rsjn9se5x1 rsrk6fnl0h rstgkv362l rsuz22zamh rt90kwjn3y rta2xhmyyd rtakrg315o rtnowm3ay2 ru1ggbx3n1 ru6zya8k6k
+      ru953kljqd rula253i17 rupkkdziyi ruzl5cjpdk rv6ivsqccf rv6znc6b00 rvat3mp36q rvhkwc29n7 rvwltmsgol rwd56cf5px
+      rwhngq16sf rwlyvzdekn rwpf1xt0jj rwteb7owia rwtiy7sv32 rx8xwljgzy rxaxp760cq rxhhyrms9l rxj2twczy7 rxkzduvxh6
+      rxnkjk49xs ry0he8rhjj ry14ktkcv0 ry5yfewxdu ryez7fwdql ryhwnfqhu3 ryzoap0qib ryzt7lf22a rz15zt96xz rzblf3olv5
+      rzf4preu34 rzg9jmydlx rznzcp1781 rzz3q5jszw s0y987h4d1 s11d3bix08 s13v2rjz13 s1jja9s3bi s1m36e5qc9 s1t84nipc8
+      s22hukeywz s25w1cne3v s2po0j7th2 s2xxk3s7jb s35267sl0i s35drkk6fc s3pkyqg9ov s552odr7u4 s55mms69r6 s5grt1x1nn
+      s5xzuoxb2j s64pqiu4kd s66g652d4m s672dq1cf1 s6e5zuqwn1 s6estk9hxp s6ig7xho4d s6lqc5z0js s7n8ylutlg s7qv9fy6e3
+      s7r6c4a0gb s8g53v6id7 s8ktfu7n0o s8vn1u0itd s8w1ycdowc s9o1do1u60 s9p1tk0kox s9qfzersm6 s9rjdz0xo7 sa37pbpd2u
+      saf36hjks9 salzfx9egg sb5hgjr5eh sbgcx2mprw sbnuah2s7r sbunovmdmb sbv2x9xvfk sc3hv00tqf sccn5y0zdy sckqdckoy5
+      scyii720qi sdewl5549a sdp4sao6ww sdzq263vyn se1nb5lsdv se6l8hx5cn sebta24ols seiidh0zz3 sejofw7vtw sepcho2u0o
+      sf3jgs84ib sf6e2xgfhn sfj9780ggu sfvmevxbgk sfvrokx46j sfzgwl9rjn sgamw2n24o sge4gtl2vl sgzuy2dufy sh374ir4aj
+      sh4a75jm6c shgeyshxya shrpccbjux si4gfffzeg sijfegbkht siols2c88p sipqquc43t siuysabtf4 sjcuqexfyh sjiljo45tz
+      sjsh16uuwh sk0lik12f7 sk8bjllkmd ski4dlsaik skl9g3hx0b sktmksct03 skvbu88kcc sl05hy7951 sl1we7inzn sl25qdgq0j
+      sle779chcb slj3s9pre8 slldfk5vak sln8kuocj0 slp0eup3yn smd2zpyiw0 smmr0vnxgc smql2prcnk smsitw27lp smtkfk70we
+      smu1cjc06d snd044tl01 sngh5u8u4i snllva3iuv snuojodio3 so3dmmafly so8gui29ct so9uiq8s7d socn523des sot3xh65lv
+      sp2nq7ygag sp4qtf6htl spefckb5gb spitst5c4n spvuefgxzc spzcw2ivmu sq0o4ptcf6 sq9gwql2vn sqcmf9lmut sqhxjreyvz
+      sqti7nfz3s sqvgf51iq2 sr0ogoa5ko sraxrabf39 srkc71qrg9 srkjw8ysix srlujyc6fk ssor46ecwc st7wnxgbuv stjiurrrc1
+      stv8jchlwm su1gx3e6m2 su43r6b2ua su7f0hc57u su7ke4rid8 sumivw373j sv25mm8393 svq31fsi3j svu54z9200 sw1qj30wcu
+      sw8zh3cy56 swhlvolip5 swwa8bshn0 swzin9lz9r swzzg71adk sx0vmdzotz sxcb22lcga sxmg0imfbp sxotop9fm0 sy20xg2tb5
+      sy7kup0olp syhqmmq4j3 sz2e0qnifz szj491jjwt szmo72tang szz4748gr8 t03nvymt7d t03skbin2e t0b3zerysh t0s0rc40f7
+      t0upp2ds6z t11u8v392w t1369bhk2t t1k3mx8n1f t2rdlgdnmm t2vmf54qnk t3746b7yle t3hyb13mhu t3itz7tnd3 t3kxd33pa3
+      t42ntf414n t48cacsc7q t4erlkzn8l t4krn6yhqe t4m2l2mhp6 t4ugeo5rl1 t5ccqptpgn t5duam42d9 t5kci21v68 t5uc0c2opx
+      t5w9lj6gw4 t65fvpg6us t65v1k56nf t6rd8nqtkp t770utgwbb t78oile7o7 t795hpiimk t7bkkduhcd t7pty92taf t7vt25w82g
+      t7y5whqxaz t80hoe4ct8 t8dap9vr4r t8flamjw6e t8qlzytoyn t8uwm2x8ol t8vu4zgxrz t91hl81cx4 t9d7051wap t9eei6d5xo
+      t9ngkqv19r ta2j94cqfu taj5jfdm1d takhqpup8l tasqeopojm tb1k3jymu1 tba2ghzpus tc2nw912v7 tc3m169bmb tcf8rzu7ue
+      td3pbh7jmj td6b1jkt8s td94ewbgea tdewo17il7 tdfmv7dl04 tdnoz1slw5 te2sy9v8lv tenxsqsnyq teoek8gy1r teogavjqgv
+      tf349f16os tf5jbnaqwu tfi2rsjgls tfolcrmhvu tfpchit5ne tfq5w9lfqz tfxld2ayhj tfyuokjanf tgeaoh3r5z tgjw5pgbvg
+      tgpmxm1z15 tgzcztb8hc th4s7khvrs th74os54b9 thj2nu64s4 thmyk16a46 thmz5jahs4 thz6qn7358 ti0nvaxpr8 tidjiajur0
+      tiv885tpsg tiwl6y8jfa tj7w3nctc6 tj9qia17h1 tjajtegfvn tjl0wec53r tk76grmlgz tk9d3gcgt8 tk9o070a0u tkhyqbqpr3
+      tklqnm70n2 tkqlvzp5gh tkrgssdhv5 tl5kk5z754 tlcfajwq8y tlel25gvdd tljusabkub tlvoblvwb9 tm39wl8j6r tm9334ovok
+      tmd4lybzrd tmn3mvqgqg to5a39ogz9 tocle9alzn tonrrfwzvn toze5t7ali tp5z928c6r tp9w13sdmz tpg24h5tv8 tpo5103p8n
+      tq6t1xx1bt tqb7uuzf86 tqbi7d9hko tqj0i5xml1 tqopr37qmz tqvenku0qu trbwnyeqoq trcgvbnqj2 trs7jj83w4 truwiziv3x
+      ts5k9pn2kx ts5q5s50ml ts6qckmjp7 tsi5a9m8y6 tsqubk5e5w tswmk2ww3j tt3cchgxi5 ttd4oyovu1 ttfebhv21m ttsr397d6b
+      tttbzxqnuc ttuxkvb9ng tu51bn71en tudoanufe2 tvai8ndkay tvfrrrtqvw tvhup8yopf twov39y3lb twplpvsu1j txpb6yuvgz
+      ty1h69dvly ty81nllnkx tyeyjz0ufq tyu0apkkcu tz0nirr1kx tz2lznjkjd tzeorgvjzo tzj978nz7w tzkrg73m01 tzl1yldbio
+      tzq1gomwky tzywbhq1ye u0469mumdx u04h4cqukk u0925v1br9 u2ydhjcbog u3hpdk2g5n u3ixbaywiu u3owuym590 u3yxailcx0
+      u436eidtsv u4bfw35m27 u4oejrl9if u53q726ntg u599s3c3kg u5hcnjccfl u5r4f3bn6v u5uuul11tq u6ex9ftqtn u6iike66kb
+      u6nove3shv u71o59f3au u74gtfj7gr u7e2skanzw u8kozabolh u93qq1ol3e u97kq1ww68 u984qtnaaq u9jrvak3mo u9s1peb90e
+      u9teystcr9 uajltm1d5n uatzpfv78y uazh7g1c7n ubb1gqollf ubedflvn2g ubr0so6ov6 uc3rak9ipo uc8ifm060m ucw6m1u5zy
+      ucyi37z9t7 ud09wc0h71 udfflluot3 uduyb8khct ue2g95nwjm ue80jbspdb uebsaqn8q2 uebw55jkvu uekd78560c uem809274z
+      uezd8cq7kv ufe4jmir2p ufeulzcs9t ufjdid9h7x ufwfu21npi ugf1lggr5c ugq8340wqc ugy24farb8 uhf8mzb7rc uhhsbecpv2
+      uhiicixbsn uipaaj7mah uirc6aizzx uiw4yt7iva uj0vc0si6r uj41eqvoci uj77ezoowo uj9ena93un ujtympmejr ukicgo4buu
+      ukkb5rr7qd ul4ccpdzei ul7cdddmi6 ulembfwqt0 ulgwtm9amo uljrrokw6e ulm9728sjs ulode37we2 uluwsnbqkj ulwh4e2jx3
+      ulwpjfgcoc um2nu2el7w um4ixnypkv umaylvanj0 umbm72pye5 umi12wccuf umiwoasumv umy383rfk3 un45rk6hqj una43mh847
+      unafk59n9k unr6t2t5xg unrf9feq2f uo8f70nmnc uo9aw7yy35 uobzadqxrk uoh5h1qmym uoo3z5pm45 uoxp5pia7o uoyz06nqa4
+      up40pbdenw up41l5a5zu uporz93ia0 upreoeuv6y upxbjlh6l4 uq6xbl0ghy uqayfqj8o7 uqbhi05mg8 uqksiyuer1 uqw54n5cwh
+      uqz3gpildw urymnja33t us4iq130ye usg4xtqber uspgwu7iou usrlzcudz3 uszlbh8g4p utpvzoc5j9 utxodxenzm utyyf8g024
+      uu1x1tjkf6 uu88lthc33 uuiqittaty uuvp4wf4kr uv3cuhyz51 uvud56hbci uvv9mh8dn4 uvxre7w8r7 uw2apfukbj uw9zokgt1g
+      uwi8x8i302 uwmyehqhhb ux06ivqq8t ux16x5353s uxdcjyq6e3 uxkgzezduv uxprdbuq1p uxve1snvxk uxwfbuis12 uy12rsj0et
+      uy7nb383qq uyaq17i04j uycv6w8txa uz2ye9i298 uzar11t8oc v0bhtdfyvw v0btlo4zzl v0kqntex7q v122eg3gwl v13ytzq3k0
+      v14ely0m5s v17zjx4z8h v19xibdfp2 v1rydbuhwu v1vl5i3jlm v226vn6zth v2pg49g271 v32ivajed5 v33odi4h85 v3km9mod2u
+      v41eu1vu7v v4ikx8jdeb v4kp9bhkcx v4uy90uzs8 v52107juun v5454qu9rz v5fklg07zh v5utgs9wzi v5vlk84nf7 v5w51uft9k
+      v5yxicvbra v5z50k54fe v64hkdpvep v67qnebw06 v6c0sz5vxr v6n530nx6u v6y42gi921 v77jqeqd52 v7cnayadsg v7im69r57r
+      v7vww894ch v7y980mtaa v815g9svz0 v85s3rxqdd v8c67xrtw2 v8osoypfae v8wlfgiu87 v93w3azm3t v95nt6n8fn v9auwu9l38
+      vagspi1jtu vangdipoqk vb9upeps2f vbdqottd2k vbhkitf627 vbj92gtwc8 vbppppvkzz vbz8ddmqew vc42fwvt2m vc5gy2515s
+      vcfdo29eoo vcxoaogpag vd2hta96uj vd3xvydpi2 vd8gc0m3ll vda08h5hq1 vdfgx87vvs vdgevoyg89 vdhub2xeit vdpxa7nojy
+      vdszufrudr vdu3q66t4y vdveb10x6z ve2t707cks ve2umg160r ve5xo5h8ee ven8ui9ssm veqxcrfdg6 verdm5g0ka vfo8vdgm7p
+      vfp53plifn vfu928o1lm vg5g0infyh vgfq5e3vb6 vgqnvb7661 vh2ri6d045 vh38r36sdn vhp088dhtc vhppqduj3i vi4uof6o3e
+      vi5jwkkwdt vi8z6v3whl vi9b8oy8cl vine73uc49 vitjn4o2yz viwcxlaaqm vj0hj6slil vj2gbp2n3e vj4mxl5dlw vjarcdm8vx
+      vjj4dc0vfr vl70rv3rwj vl7qnnmvlo vl9ng4fw2s vm6l7wckvw vmc276vs6k vmd6pn0ksk vmu318urqj vmx8oj458l vn0t50sgow
+      vn1h4nzcgm vne0gvr3wp vnqq0j7dxy vo0j9olb51 vo1hm1g7rl vo2pipnxsw vo6f6dbj61 voaglecde2 vori31ijul vowybgx1qd
+      vp0fpiyz8k vp5cna4hus vpcr4rkszr vpkdptb5ri vpn1xfl76o vpzbxu8uip vq29hayhym vqdwqyzhfj vqfqij25dn vqoa6khd69
+      vqt0x8y12p vr31n8tz4e vr5tjl0cgu vr7wq2yacs vresm6s8ue vrnj38rv5p vro3dfmt9j vryihpja54 vs6a1jqt1p vs7ss87hwd
+      vs83t7vmsb vsjj33r4tr vslawhhhdz vsmlsarath vt48toyh50 vuc65l6cwv vudfytzwbx vugnk66e3y vugtfignpo vulotgggvg
+      vumppbufd1 vv3xvxgn9c vvcu3bw32v vw4h69qyec vwasgdtlru vwb16gso83 vwd72uy4ko vwu3f7h592 vwwh6g8pqf vwwlhoxzci
+      vxbcuy3ta5 vxl0h2a7y6 vxqw1hdpje vy36gk8vvz vygmbkw0az vym80noeqp vyqh3wlfdk vz25ym9npq vz3olncpvq vzgwdm2dea
+      vzqv72d03q w0k1nw3lt6 w0lkxupnow w0vxu9g7i4 w0wesj548x w0ybw27lmk w1h9ltqfc9 w1iafz395x w1n92jm2cq w1vlwpsr4j
+      w1zyf4xayg w2hlxobl6o w2v9g89vm4 w391pnztz1 w3gfnwld70 w3rt6vstg2 w4zslxm8f7 w562dumo1g w56o38llt9 w57wkhqnm0
+      w5wbb4z0r1 w6e84e0dio w6jqh4rxwq w6kx888i5p w6mnwnluut w71q3i5m01 w77v473lfi w7ca4sf9vt w7gbzbc7su w7n9ipzxgc
+      w7ubwfjvee w8k8d4i0jm w8lynagh7j w8qj748r69 w9074juqcm w987riss53 w9jimh4hjt w9kr2smnsw w9ut2ow0m1 w9vexe0rqj
+      w9wui1d0vh wa1rkyjfbz wa7ewetv6p wap4te5qjg wavhlyi85e waxzvbofju wazyxga0m5 wbd7cmniyj wbddhnmz99 wbfjy32w0b
+      wbo4xxuj4t wbs73ebjq4 wbxf7l1s2s wc8jiz199j wckzfnasyh wclsmz3s6n wco4vzn2th wd5zrkl3rf wdba3koenz wdltn5rqbw
+      we135n83le we5r79lshx wed4zy9u5s weovhqqlan weovor63ru weu9wgd0o3 wf17em069v wf87x5y4zu wfd5g0uv2l wfeqrst9sh
+      wfoz2n8o8c wfu7r5qhym wg4mp4kn8e wg87g8zeok wga845ywmg wgtsjqzk9u wgy7zlikh5 wh30d2igpw wi9si8ddw6 widcxn0pis
+      witbgbzv59 wiw3491saq wjgamngkna wji9hbmsvz wjiw0swcxf wjmcoz842c wjpppolt81 wk1owf20fl wkdwapszqg wkham7pgxc
+      wkthx6ejee wkwrzuwfoq wkwwsnxf9q wlayf9cb3g wlcp61t3d6 wm3sdhb4dm wmdgnlwnbe wmjis6sv2t wmqr96kmgs wmukgy7spc
+      wmx5spewt2 wn1vuwvoet wn48fd2qwj wnbmpjn12j wnjaofm07a wnsgozg95u wnui4by1vx wo4h8221a0 woh91w7mzl wop1t0q1mp
+      wp2hq4vod9 wp5suyfhhk wp6id0f193 wpbf0kymhr wpetm6o2zy wpfr1wgetm wpy4euj0pr wq9jewntbo wqkidjsehr wrfwsej22i
+      wsj450q87z wspm73y7eq wsqgipiep7 wssf3wypdv wsx675peqv wt67lgy06v wt6bpe94to wt7vj1i8n4 wt9gi3tw9k wti2tyligk
+      wtuwco78bm wtux9frtbo wu432w1q0r wuu4l7uoeb wuz9svp290 wv119sy0l7 wvblryskyi wvd9mwte18 wvjwqp84z7 wvlx18itgy
+      wvv3gf84w6 wwj1gehxx6 wwk6svjz0v wwn45ja8zn wx0fsbrlp6 wx1a6o8d07 wx81tsdopl wx8u50julm wx95z4odm1 wxs2j1dnz1
+      wxxef9ew1g wyk5u5qftm wyp06rxzqr wytkjjo78i wyvfoxjisc wyzu45h21r wziaxqtyeb wziy2yul78 wzxdjj6dzx wzxfgn1rvy
+      x04268qjet x0e190rehh x0rnf6gfy5 x0x0gystnf x11iinenrl x12ydfsyma x1dmmgu9ix x2d6zsrpzz x2t2b0b0s0 x2w4gj1hhl
+      x2xwr1tezr x3wmxt1xrz x45qwoimdh x4ixfmir58 x4js27fqbn x4m3atcacy x4vr5dgnlj x58wiky3m4 x5i6rd5u87 x5qxqckbtn
+      x69sa0p3fn x6gdhkt9x2 x7au7h3i7y x7dxu8e8wp x7k2ra9mkt x7u3bgyqzn x855bakd7y x8cx3s0svo x8dmvu27ac x8j2d698vd
+      x9brj2za1u x9er600tjs x9hvj1ywwd x9l4wqpod7 x9usko735b xa24p7yc52 xa3gtuh68r xannjo6iaf xax13b4j3n xb18fm8eey
+      xbmhdzfm08 xbmnd1ejtf xbuara7ny5 xc40mscfmg xcjank9yha xcku76cger xczza38rbf xd3flibfby xd8suntyqz xddog3gnu1
+      xdheo1qug7 xdr2r5r70f xe181o81td xe7n6f0tq5 xemy9439uu xer1uht2qa xexc2cw1ah xf28bgsai8 xf4tuy44on xf8vnh8o0y
+      xfat5sugzp xfjgvqhazh xgend5lh5k xghap46p40 xgx1do0750 xh0i9cj8rh xh9gkxjxfy xhhln80hq8 xhk5kcy7qn xhri0m6n80
+      xj37jgbbl3 xjh3cxk1oo xjkw6kytdu xjxxwbinx4 xk1j7w3ozr xk2pe27rrg xkhzvxz733 xlm0p24lvx xly3hlbz07 xm1u2fwmxd
+      xmjt2yu7lr xmxzj0udzc xn6eeoyuh2 xnp795n510 xnqxuhf63w xnsyjz1fd6 xnt6qs6gxz xntq0sk10l xo25zt9sbk xo2rihtoqd
+      xpohxkh52l xq3e9ifwih xq6ga75g1m xq6z4swgzx xqilr7tdn8 xqwyovxkas xqygos8g90 xrbyyfwvou xrpyu4cv61 xs17dam33d
+      xs50v42fok xshk5wghoz xssyck9ddi xt220mjpce xt7qsa0r59 xt85chwfza xt9xp5zyfm xtb3xzccay xtdc3krzbc xtnecaqvde
+      xu3ln7xqib xudcaqyyx4 xunk2twifv xutx7cerz2 xuuqz9645s xv1xtkkkbk xv604dwysl xvuqzcagkd xvzjv0k642 xw732e2vaa
+      xwi6k480x4 xx52ij4r4e xxc43afze1 xxvtiidrue xy4a7tjay5 xy5pe1ydw4 xyvmev3ksz xz8id1lvq0 xzbeyd00qq xzlh7vu08u
+      xzmfknkjkh y01o89vi6q y07q85ejc5 y08bfxomgw y0dy45ilbr y0eqiptrv1 y0p44u7qxr y10ajbauy8 y110wo1x0b y15xk8n3ow
+      y1c8ddtfqv y1e5kq23da y1k4y183ni y1tshw0o5n y1y0hviryd y206brorhl y20m64xxpz y23gzj0rjg y2e8wb8tye y2i5q7jqfg
+      y3g9pggzha y44kd16422 y46uvxmk7h y4ix225mxz y4jdn1fh1a y4vdunkfq4 y4wbu93icb y5arnouucs y5dmgt1fih y5hrcci7oy
+      y5i8rmryml y5pdwbb9u6 y67swiczma y69xuffgi5 y6optddwza y7272qh1rs y750xquv3k y79bqb0d9f y7hbhwaljz y7rs6fcxbt
+      y8j0u3h9cf y8nkos1mff y8rapt6tn6 y94uugagrk y9j7f493i0 y9rckolr1w y9w1ujmxsz yaju6tw19n yannj1u23x yaqoysuac0
+      yaybosnlf1 yb0etxpmvg ybox5kj3sb yc11wkur5x yc5brjl1gy yc9memnlud yc9snawvvj ycj93fwwqy yclevibzqt ycqniteqvw
+      ycuogmr9um ycusn13xr9 ycyr8piztw ycyxv5cgxd yd4ep4dwuh yd5vara0bd yd6fw4a7ff yd959e2f65 ydaz828sb8 ydcks774l9
+      yde2z45ing ydmnmkz5a8 ydt4qcw5y1 ydyc9pmwl8 ye2vd1d9mb yeb6df2bdh yebjoh7vqy yf2a4s1577 yf2jmt35on yfbocw1g9a
+      yfstz46j4k yfw5ebedfa yglshup5qi ygoodf801n ygsecix859 ygtcx7ypkt ygtl6dx484 yh0xgf8s6c yh2yep8ggn yh43amlhx2
+      yh6og9u4pc yh9b0ye8l9 yhfj9ql4pw yhpxqfkula yi8497kioz yi9vjow8zs yiiee43ukn yin6gzcji6 yiv2r16g3a yjhlmd7lcq
+      yjqjizwjy2 yjvmypbohm yk5bl7c9zp yk7zk8cn5f ykaf49ssky ykzu2p2csm yldqqpalfs ylgwu7v2mf ylq8m7chzo yltfczph6o
+      ymvuui3v5f yn58fe18cu ynky7kajav yoso28gbkn yostpwolcl yp40c9zh7b yp5iqdm2zm ypev1senb9 yq3og5mt5q yqa4vza3ge
+      yquofd640t yqyxiyba12 yr0cwllrn2 yr4hc1s5nk yraxs3gswg yrdcxxmwn6 yrigbrmk84 yrvs26ojgb yry189bvdn ys20ivp8i7
+      ysdy5jcfhs ysjdkfqdvy ysnjxzhc7x ysxtkm747v ythxj7rble ytm6ry5h39 ytmklqker3 ytsv20m1hv yu0hsalfl8 yu7bz8rgrw
+      yu8quufemw yujgkt7qq2 yutwrk4d9i yv36zu8d8m yv8xebjml7 yv93uhbi18 yvftpjlolq yvt589qrjl yvyuyvq9ov yw4bp81iks
+      ywhc44rskf ywhrv5ubf3 ywwjzxpqz4 yx0snqgs7o yxg38avhuw yxi940oa2t yxmjjc1rk2 yxnyi960kq yxpeg06yju yyqbnkmbt6
+      yywmo3h8sn z087c8ftl8 z0yans3t8y z10ygide9r z132ef8hgl z1duz52olu z1je98bw2n z1l1wnzmom z24n721m1n z26m6ptiw5
+      z2qytj0pvb z2ti2i8wmm z2x9w8w2v7 z3pcovnd6x z3u4v2szd0 z4kwmzn3jc z50jlorj37 z5dkr18ral z6642z1tj2 z67g8zxpg9
+      z67lzloacy z68iid28kd z68tnvgmr6 z6ir7cp1o7 z6ye95gjv9 z74jmdzl5h z7dgpxargd z7kmg220xo z7si1akvjq z80sfdf124
+      z8bz7spdjg z9kr9v9y36 z9ldkbpal8 za5rt93qvl za92hv0878 zariu1harn zavtd4dodw zbabnnpexl zbi10ohsg0 zbj6pdfhcp
+      zbq81c9vvn zbqzg5s92f zc5beu4zjr zc5kff4vfh zc6bml4r3q zca71fexy8 zcmb2rkn2t zd0htpaqeh zddvq4nyu7 zdelxk9giv
+      zdjjxbe9yp zdpts6xdoa zdqd1huyl8 zdsm28rxt6 ze4rf6srk1 ze5w71xzzz zeeagjcfbi zekehojb9h zew5ezju2k zfdg36tq8u
+      zfunehu9hu zfzpo17e8l zg3024gsow zgicw3q5fs zgrgc79gjh zgu5oq60u8 zhd481sz78 zhor7b06vv ziy9q6ry9d zj3nqhdliy
+      zj8q32tpoq zjf9urcfi7 zjr6448g8o zk19ih4wh9 zkamkhswrw zkfw5qg2t2 zkqtcrt8b4 zktm7fsebc zl1lgizqgz zlapfr9rab
+      zlhlq9ako0 zlymdo4eq6 zm4tj2i2sn zm6dcuu6dg zmfbt4api3 zmryiccbx4 zmy3fn59x6 zmzxhp05lr znc9iea5sz znfhixf7ln
+      znilz6ti5r znxt2s9d4b zo71adgvxc zo8okao858 zob4hiumtw zodif8k12q zoh1gk5yqg zpgbffj235 zpwnkwyf5o zq8gije0oi
+      zqd5ai3vzw zqg8mx4yff zqt4xqru8c zqu5m8yo6q zqydp8aiy7 zr7hxljtld zrw60epw27 zs1ix5hdim zs4p7glfq6 zs978g8d92
+      zsa9so15zj zsydg52dlt zt6zhtyivd zt9x5sgoap ztwp3gqfl1 zu1u45tul0 zu4wojyo4t zuet4fbxnk zux2hydcji zvb68bnen2
+      zvhe4jczrl zvjdszfk7g zvnvndx7rf zvr8lofgg8 zw2oikhabv zwwkklnuxh zx5zjxy8h1 zxezxr3246 zxlx9oelsc zy4ah16vdg
+      zycub4xuxw zyd42xpin1 zydls8v4ps zyhedt45dd zyo37nee5z zyprubb8zh zz2o202yra zzhv64x9av zzr6uhrmvb`,
   },
   {
     status: 'confirmed',
     basis: 'QEMU 11.1.3, on goal-directed cases',
     pages: `
-      0peqj8ws7 1cd0cqafv 1om3vcox4 30egcijax 4gy43g0fw 4ltj3jh5e 51q5nfxru 5vj7w7mbk 6wh3xufs3 6ykns5yqr 7ilawdofb
-      82ecb76x3 8771k9ehb 9ms1tntzb 9oycryx6j a3u22itat ax711e2wk ctmw1kail ej7javczw ess36rky7 f2j6f3brv fnwtfk56d
-      g4vjxrzl1 gm7kclslo heocfe583 i646plawp j8vpscjke kbvubwfw1 lk8mqwvzk m7q32pn4p n5pl08c7e n9l4vvw7p nc07wu6vr
-      nfyol79u9 nw346uo9e`,
+      04kim19ub0 2wbjsvvf6b 3y5ya11wg5 48zna7ubga 4fcl7daygq 4rhuy1fui9 4ze7pnl9lg 5o14qr0b0g 7tikz1hoop 8blcnmaaar
+      bi8y0vr92l ck47sro068 dm55jxzzvt ep1dmq96i2 ezooxrq01c iodjzzxzbs jv0j5923z2 krek0u498m lq7lyhdh0p nu1kllos7r
+      q4930et1l1 qmyvwyk0bi qsyckoghsp rrogtva8vn swzplst3n2 upi1324pdt uqqhdwhwxd v2zalavs7u v4qze0rkq1 verqm74a5r
+      wtot7354fi xgi0suer45 yre6st2cnd zf59z7gzis zzqpaj0j4m`,
   },
   {
     status: 'confirmed',
     basis:
       'QEMU 7.2.22 with FPCR.AH, FIZ, NEP and EBF clear, on 32 random cases for each encoding; QEMU 11.1.3 differs',
     pages: `
-      009n35sc1 0gx0yzri7 0xhvme8n2 10biw8dwj 1t8xiue3z 2yys0r20e 3sqjhkvdm 3uigsoquh 3wlmw98gz 3wuf5ha1s 4i8svzdlf
-      4qjcngwsc 52bg51vhf 52d7xa2sn 5i1iaghlg 5po3y0ltw 6wz3l7glu 710m2hv3q 7l5s2bwtb 7qflispvi 8odlwx9ca 97lxoxc4w
-      a45aibv48 b65l1zbhp blfgb9nyf c2iovpkq5 ca7x47idl cf9nl337k ck6wmfz5e d71068j4f d7p2myo92 ex7jo2kuk f0r5g2qad
-      f1se91c09 f7jujtx4e fe39lmpfg gr4ao3mfs hgs9rxyk5 hogv5p85r hox04si8y hrk4a8yl3 i6s4k2ur7 ieh8livv6 isr1ayfdp
-      ivhmtiwpp j87ia87zd jhsi0751y kqzubna8o l7d26rt5o lnk55dgt4 lx34ub7qr m51h85hxm mjribxd7g n3xh0wg1b n61zhsmlx
-      na8kbrgjl nilk6cbnb oorw1ekn3 ouj8e770g`,
+      01i9vyk1ru 062tdjhmth 191lnxz5fz 1pt19o8ccz 3ls7ou728v 3prgjlewx6 45whsbk68p 480pey0oc1 5d2u4gwr53 5s1fnkzzyh
+      5sp7ur0l66 6yga5zgdsa 881q3ilhq1 8wbs1kodrm 90w1248ncu agr37qa4pp ah97ivma3g b4dz2qrnta ba5rk60slq blny3nueam
+      bqrb5xy057 csytcf5tnv dk09o6uc45 fkcogdkjru footwrgkf4 fu66rruf44 go19rcysqi gwq1aqtb6j h7lhxj64io h89rnc97ru
+      hej1avlwgj i2ydglod1m i89izdt22p jg7ix9077x jphw8g7qym kmqr762idt koqm7atjdn n67dgq8c9p napu14ojlg oh18puopc7
+      ojd4xgxtmw pkma22jmyv pntherte0l pufrtio04r rcsgmys4t5 ri7dqg81ww s17gq7e4m2 s43efsfkqv s62388gfyw syhna4irr2
+      tcrsj9ghpi u0jh4ucqes va43vvab77 vqa91vcrak wdjt832b5f xzi3msk5u6 yis3ij2vfg zfpqw2nbgt zx1zbi745z`,
   },
   {
     status: 'confirmed',
     basis: 'QEMU 7.2.22, on 32 random cases for each encoding',
     pages: `
-      2dawz6hlb 3r19l4go5 hw0jqnbfy m9g8wr7v0 o1mvuanhe`,
+      241xlkiu72 9z6149osl7 d8n3xtasqt m71ep853ov ojpofbzsv6`,
   },
   {
     status: 'confirmed',
     basis: 'QEMU 7.2.22, on 32 random cases for each encoding; QEMU 11.1.3 differs',
     pages: `
-      07k5mxayv 0b0ihsnpx 0h2ujbv9h 0ilr66995 0iptcivsu 1y6f7dwfu 209zac51f 24ioalnwz 30mhmxew4 51y8k50t9 5nzspsb55
-      5svlq05lf 69obcol7f 6u20f6wyn 82kx4mqrr 8dxqd8w5o 8oy2aux99 adv7cr934 appzps8zt axnsfli07 bn3ywz847 ddevbs055
-      h2fam0bkm hggwnv732 hlxhjg133 hom1d0ey7 hv0llo5ad lj7005bjn lwyyye1vc naxwmlslr oi8p8und4`,
+      0nyztp639r 2hhgoqzzhs 3ajkr467et 474f6x6z78 58g7yytkig 6dh0ss7amp 6hsyz4qlv7 7j01qr4dw5 9pfbqz6kuc 9tb85g3yfi
+      b5tdxroegt fl8y01zx2g ftwa7ly3ag g0mlc07i1v g6vl19putv hcizjzxnts iohuvb6j8k jwmxra6dc7 k10uneh2y7 noydezwrme
+      o9qwzhospp pe6libzrq4 pri9lq3s4a qyq9q7jgry rp0i9u65ms vh5ewhig30 xxufe9lxc5 y4x5cahhpi yp8cpjll1c yyg0exilvs
+      znxgzmngjg`,
   },
   {
     status: 'unconfirmed',
     basis: 'QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 agrees on only some encodings',
     pages: `
-      jihrpit8r`,
+      sioqr1e0fh`,
   },
   {
     status: 'unconfirmed',
     basis:
       'QEMU 11.1.3 agrees on only some encodings; QEMU 7.2.22 with FPCR.AH, FIZ, NEP and EBF clear agrees on only some encodings',
     pages: `
-      2kzdrdhj5 m20lao5ku`,
+      kcg3cea897 yya7m0aqwh`,
   },
   {
     status: 'unconfirmed',
     basis: 'QEMU 11.1.3 differs',
     pages: `
-      bd5xij02u grhqf3z88 ju3fbxdbm`,
+      8f43nniyro b5qotl3dfn qrmbgui8ef`,
   },
   {
     status: 'unconfirmed',
     basis: 'QEMU 11.1.3 differs; QEMU 7.2.22 differs',
     pages: `
-      02er5eqys 061w669mx 06zyyude3 0c5yn3nq6 0jlw4awm4 0mbx3tbpf 0wptk4oru 2hyrgm17m 2vmy12t1s 382hxyegr 3f1d2bs0f
-      3u4666zy2 3v7cq1n0e 45e4739ft 4u3ktm9gh 6bmiz6xwk 6qxqdxb2w 7d555xhi1 7h1ewyp0b 9g6h1vmr3 bcc0g0sfw blp4v9zqw
-      bmhiv8bml cv1qrwom7 cyktd127p drsastkxh dsjtdwh2v dxkzehetl f2q19l1b5 hcxquven1 hjsxsga7o hmozayvsz i87bec846
-      iavw01ryx ihhs00jw0 imcptdk53 ipi0hs1zj jz7h7zqml jzo5fhdlx k2f55soge kry14at10 mb3xy0l5k mvx24e9jt nbjitru37
-      osa6e5s1l`,
+      0vq9wr9k7k 2qrgjyjhed 3rr5x0ay5b 4ob8t1h3dh 5n9cxmpstg 65c8a3l1r9 6t4z262g16 7dlmiyex2s 7nbmi74k8w 7yibi91dq0
+      8ctj6rrvr4 9fitxxf78i 9oysyqd4xh akwflojfqk cw692l026y d9ioo0wvyf da522gzdis fbdhhjs1kp g38u79y2at gbsuzuum0v
+      hg7rbm0h9x hr86m1ut46 i86sznsm01 ijhq9cl4c4 jjmceis1bj jszdos3fq7 lou5gnytdp minwccotpq mphk8krfu1 nqoob4gp6u
+      nzk6t93lea o0vvpnqguq o8jstjamb6 oplx6fa78g qghiumh2tc rt3fwtonk3 t07d4lc0ie t3r6i8qpl6 u5elzx4e4e u9i7hlquh1
+      uaf7m7fk20 vkkh0pyxk0 vu39h8dmkn yu64054yj9 zjgid0avza`,
   },
   {
     status: 'unconfirmed',
     basis: 'it does not run on this model',
     pages: `
-      01hkyczv8 0d04dznq9 0gxcdtmsf 0jpoao3nh 0mavtniah 0n0vftg5j 0xlkiro65 10gl8av6o 1n5fxspit 1xx6x15lf 1yphqw28s
-      207gvacpa 227debc5u 25l7pp3u8 27ju7io1s 2bb33nv0x 2jixl5pia 2x15xn4x8 2x8xfrf9v 2xinblblw 36qocvalk 3bjiz4xkl
-      3ctbs6val 3hfbv00jh 3ifrmjje9 3miw42nf1 4ckezavx8 4gljktz9e 4p8eiqhpq 4qwjoyoi4 4u6qwsztz 517tn4pge 5jf0sgke0
-      5t9l3enkv 6d2n2hwaz 6eu30jj8x 6evna232q 727plhlhc 7b5iis5a5 7casgj77c 7knyunz8h 7v340qy5b 7x4kgwocl 88zq56a9z
-      8f04ez5e0 8fz48w5cx 8omvupm1o 8rxye0b3z 8xeb6kj00 9lkytv094 9mqkynv0e 9ncp2qjrw 9okxa99fd 9vo452l51 a2rnosz6r
-      a4dvzoge3 a7jkeztqh a9kskly60 atl1pevx6 avikl6uym azei4wwyb b02sctbq9 b32xwz6gt be8d804uc bvp7x7sgs bwa0lhfrf
-      bwqdhjz0w c00m5yblm c0rdp1slt c1zu1xzlo c2hib9qc3 cogrk2fur d92461oj2 d9o19bjib d9sn7iuji daq8ttamo dh1f4styh
-      dj8iyswit dyyp9h7m9 e6v1tgwzq e7eldls5l ebmcbbbe0 elr0scc1r ewb8frcwk ewejc4tsr f1j0w0v7y fs79r062r fy4wtk38p
-      g2q7zd5eo g3j6emn3y gvj76l87h gxld2z191 gxtlqf7wk gyzftc4zg hn974suht i07jf834m i3grc7db0 i3rp4h5dr i4904wznm
-      igws13w1a ir4azygjp j2lxi5pw2 j85m77ttj jfmibkxh7 jkipif7yo jnzk5eqop jo5d66epe k8zge33eq kawc35bie kg7j9yjpt
-      kk9abzzqk kv3l097u8 l6nwjtccf lhah7arz2 lw110y30v m21hh3qgn m4fow7bbu m8h0qp2bh mbkcfyl53 mj46mb90p mmkbltcdn
-      muewbzxra n3awgedn8 naz9vsi3y nlibzn28j nmm7nju2x nt30k62ut nu6kah3y9 nx9hynwof obpjb9049 oqsacpvd1`,
+      0k5q1htsxg 0n0ibw2oq8 0oxrv013vo 0shirm366v 0uhjh3ofs4 0wwxkx0ey2 17t36nf1ua 19rqsobjhl 1jgbetvl4u 1vke79d8mo
+      3bup1f401r 4ja6xfba43 4ywjgpq7at 5687ha7p2t 5lp1sb2pz3 5tdbz5ivn3 5w40oi67un 67nvkutaig 6ihojrvlfz 6tw2booysf
+      7c6348cgs7 83arr1yv7q 91ftsy5p65 94tk1gprlu 95sdi1m5ti 9fuow5zg6l 9hhk9jwa8u 9mu5481kod 9s4yuku09i 9uctyecvaq
+      9ueososxrd abqnbqbujj afcfh9dmes atx1t4wugq b0sactbswb b9js219fw9 bqrgwmmff0 c6q7d9u8ey cnak0x5c8d cs2gtgqymh
+      cubahes2tz cxk0r9pis8 d2w59jkzz4 dkynq7os75 dng52b92ld dnrjf7pgqu e451250ypj e666sp8jub ehc3nio8np eihq4psxiq
+      eu5dse63yi euz8sli9oq eyolcz4qtf f31e1gppxr f3plt0svh5 f5z6t4j9mc ff0cg373mw fi6at9skm5 ghiesreo1j gsiotihx9a
+      h94v333fsn hf1zhrfd9q hk0kyduykd iauc5d0jc7 ifyoxhrkam imn0g7u6w0 ir1t0diu3e is6kfmn19d iub32evcff iwqdlmhsb3
+      jbxwavbu09 jnpr0f8knw js2vmlufec jvho69m7w2 keetk7yam3 knw1e38urz ksybjafhzg kt1rxcn43v l0dijb79ke l0ofclt2x9
+      lnfg1ihp5c lp7uhdzzmt lpwohx93za lxa7kk84kh m0eycnpm52 m5ymzbp15x m7347x6h3x m7acrtlkmm me85fbdkpi mhkqfdbmym
+      n2ca8gcgyt o13xp1jgea o34q6lowee o68h9i7v2a p953a46e6l pnxhen135r pu3rh0009a pznzamp8wa pzsctsr3gl q4s807vaug
+      qvmejg7j6z r8xwigvoth rb66gginv9 rc6xkrlsnx rjv3vi34ep sumrhz403x u1049jevzm ui9qlv14u0 uox7f3pir1 uqxm71i8u1
+      uxxliowae3 v5kq8ing2y v96vf0j73u vhv54st36w vkqiiydcvb vu2i3hdg9y wg9iqye4i4 xa9t5dyh0z xcbb94bsxi xfzh236a3o
+      xpzkiw6ef9 xs9zu9gwpj xtg184e5qt xvxrwbownk xxilto9dig y02s8ulp49 ydfov9hoqd yp3ng379el z0ffsuatkx zeufb5ql1l
+      zlj96fmob1`,
   },
   {
     status: 'unconfirmed',
     basis: 'nothing was at hand to compare it with',
     pages: `
-      0r7djmtja 1nx67mdr8 1u7cljz5g 23bf9is22 2ildjyj96 2kl7xtkba 3xaims612 4dyo4rs4y 5c2qjcm8a 5xwvj1qm6 66ootg13m
-      67fm8ilz0 6shmoahrh 73qustn9p 7p05a05jj 7q7urqqxs 8fpealy62 8v2zdfmgz a0z4ardou aqsjrhqc4 ar57z4owy b4a5hprnp
-      b6h5ba2kv b9zi05pi3 b9znjen9z bfbh7a0tw chtbwqsxr cjx4t273l d1u5dllrn depcso29i ejwcpu4g4 f6o98t3yc fuixs4san
-      gkixcann3 hk53zixf5 idcuqc327 irw28p9id j899va3g3 jtlsxj7pv jz838ck66 kr255vn8m kvnmkczln l22h7ins5 l5aeqyoid
-      lwvp7no64 m6ba3by0n m9shl6h2d my9rnnhok n7ifca49d nn4u0ns5o oslmrvnc4`,
+      0yp3msa7av 189zzoxc3p 3z5seb6d09 4wszuh1goz 57nusgdbhh 5ko3f6vw4q 6dxqmqd5e6 7hth11t6q2 96aj83f0zj 9bz7gjn7ir
+      9olkaqxpso b6bndow92c bhgzsrucp0 dwy8hkndhs dz6bwp7lnf f0r5o67wiy f2avskxyah gaa7gxyxoe ghdkwk5v6z gpop4vuk0q
+      hiudg5mefi hpqdqx4e7e hs0q9n32nh hscledl7hh ijfdy6i8vc iptg37oga0 ivkz7it3df jc0lfzam26 jk7yyesk3a jncaei8ese
+      ki3hcgpawu kr234bedd4 kv9ylfb1p0 ky8clbz6pr lhfg4rg296 llf6hdehkm ltcaq5i3at mgj9ss8318 mjef1dm4eu mju1ogyrcl
+      n5m4ayzt52 offw96tgo4 p5foypvu3x qginbfj6bn rracfxa9ez s5vvtiqxta sgfsx9mjam t5t7els3bd unfqli7dze v6rt5qo6gd
+      w4pvh4tp1y`,
   },
 ];

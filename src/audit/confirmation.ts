@@ -3,6 +3,7 @@
 import { type Source, spanText } from '../../grammar/index.js';
 import { survey } from '../check/index.js';
 import type { Spec } from '../link/index.js';
+import { digestOf } from '../runtime/index.js';
 import type { Instruction } from '../spec/index.js';
 import { CONFIRMATION_RECORD } from './confirmation-record.js';
 
@@ -31,16 +32,6 @@ function essenceOf(source: Pick<Source, 'text'> | undefined): string {
   const indents = lines.map((line) => line.search(/\S/));
   const depths = [...new Set(indents)].sort((a, b) => a - b);
   return lines.map((line, index) => depths.indexOf(indents[index]!) + line.replace(/\s+/g, '')).join('\n');
-}
-
-/** Two FNV-style hashes, for about 46 bits. It guards against accidents, not forgery. */
-function digestOf(text: string): string {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
-    high = Math.imul((high ^ low) + (high >>> 15), 0x85ebca6b);
-  }
-  return ((high >>> 18) * 2 ** 32 + (low >>> 0)).toString(36).padStart(9, '0');
 }
 
 /** The user's own functions that the instruction can reach, which may stand in for the library's. */

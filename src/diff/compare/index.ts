@@ -6,7 +6,6 @@ export { compareAnswers } from './answers.js';
 export { breathe, Comparison, type DifferingCase } from './comparison.js';
 export { type Diagnosis, SEVERITIES } from './diagnose.js';
 export { type Finding, keyOfFinding, type SortedCases, sortCases } from './findings.js';
-export { digestOf, mixWord } from './hash.js';
 export { type Example, type Investigation, investigate } from './investigate.js';
 export { Judge, type Verdict } from './judge.js';
 export { EVIDENCE_FORM, isSameCases, type KnownDifference } from './known.js';

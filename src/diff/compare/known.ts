@@ -1,7 +1,7 @@
 // Tells the faults that a baseline accepts from new ones in the same encoding.
 
+import { hashDigits, mixText, mixWord } from '../../runtime/index.js';
 import type { Symptom } from './answers.js';
-import { hashDigits, mixText, mixWord } from './hash.js';
 
 /** A kind of difference in one encoding that the user has accepted. */
 export interface KnownDifference {

@@ -5,8 +5,8 @@ import { type Block, type ExprOf, survey } from '../../check/index.js';
 import { coverageKey } from '../../goals/index.js';
 import type { Spec } from '../../link/index.js';
 import { blocksOf } from '../../provenance/index.js';
+import { digestOf } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { digestOf } from './hash.js';
 
 export interface Gap {
   readonly what: string;

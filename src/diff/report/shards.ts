@@ -2,7 +2,7 @@
 
 import { inputError } from '../../../grammar/index.js';
 import { isObject } from '../../cases/index.js';
-import { digestOf } from '../compare/index.js';
+import { digestOf } from '../../runtime/index.js';
 import { Recorder, type RunRecord } from './record.js';
 import { buildReport, type DiffReport } from './report.js';
 

@@ -2,6 +2,7 @@
 
 import { CaseRunner } from '../../cases/index.js';
 import type { Spec } from '../../link/index.js';
+import { mixWord } from '../../runtime/index.js';
 import {
   addCount,
   type Comparison,
@@ -10,7 +11,6 @@ import {
   type Judge,
   LACKED,
   MASKED,
-  mixWord,
   UNSUPPORTED,
 } from '../compare/index.js';
 import { type CaseSlot, EncodingCases, type Schedule, type Unit, wordsOf } from '../generate/index.js';

@@ -1,7 +1,7 @@
 // What two shards must have in common to be parts of one run.
 
 import type { Spec } from '../../link/index.js';
-import { digestOf } from '../compare/index.js';
+import { digestOf } from '../../runtime/index.js';
 import type { Schedule } from '../generate/index.js';
 import type { RunFacts } from '../report/index.js';
 import type { RunOptions } from './diff-run.js';

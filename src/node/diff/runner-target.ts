@@ -1,7 +1,7 @@
 // Finds QEMU and a compiler for AArch64, and builds the program in runner/ that answers cases on a processor.
 
 import { spawnSync } from 'node:child_process';
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import {
   accessSync,
   constants,
@@ -15,6 +15,7 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { inputError } from '../../../grammar/index.js';
+import { digestOf } from '../../runtime/index.js';
 import { cacheFolder, packagePath } from '../system/index.js';
 
 const COMPILER_FLAGS = [
@@ -61,19 +62,13 @@ function writableFolder(): string {
   }
 }
 
-const digestOf = (...contents: (Buffer | string)[]): string =>
-  contents
-    .reduce((hash, content) => hash.update(content), createHash('sha256'))
-    .digest('hex')
-    .slice(0, 16);
-
 /** The runner's executable, built on first use and kept under the hash of its source. */
 function builtRunner(): string {
   const files = readdirSync(packagePath('runner'))
     .sort()
     .map((name) => packagePath(`runner/${name}`));
-  const contents = [...files, packagePath('include/asl-exec.h')].map((file) => readFileSync(file));
-  const path = join(writableFolder(), `runner-${digestOf(...contents, ...COMPILER_FLAGS)}`);
+  const contents = [...files, packagePath('include/asl-exec.h')].map((file) => readFileSync(file, 'utf8'));
+  const path = join(writableFolder(), `runner-${digestOf(JSON.stringify([contents, COMPILER_FLAGS]))}`);
   if (existsSync(path)) return path;
   const compiler = findCompiler();
   const advice =

@@ -1,4 +1,4 @@
-// Quick checksums, which guard against accidents only.
+// Quick checksums, which guard against accidents only. Users' baselines and shards hold them, so they cannot change.
 
 export function mixWord(hash: number, word: number): number {
   const mixed = Math.imul(hash ^ word, 0x9e3779b1);
