@@ -77,8 +77,8 @@ const literal = (name: string, pattern: RegExp): TokenType => createToken({ name
 export const Identifier = createToken({ name: 'Identifier', label: 'a name', pattern: /[A-Za-z_]\w*/ });
 /** Takes in any letters that follow, so that `0xfg` is one bad number. */
 const NumberLiteral = literal('NumberLiteral', /\d\w*(?:\.\d\w*)?/);
-export const StringLiteral = literal('StringLiteral', /"[^"\\]*(?:\\.[^"\\]*)*"/);
-export const BitsLiteral = literal('BitsLiteral', /'[01x() \u00a0]*'/);
+const StringLiteral = literal('StringLiteral', /"[^"\\]*(?:\\.[^"\\]*)*"/);
+const BitsLiteral = literal('BitsLiteral', /'[01x() \u00a0]*'/);
 
 export const Both = symbolToken('Both', '<=>', [Operator]);
 const LongOperator = createToken({

@@ -15,12 +15,12 @@ const MIX = instructionFile(
   'if !IsFeatureImplemented(FEAT_LSE) then UNDEFINED;',
 );
 
-export const folder = scratch({ 'sum.asl': SUM, 'mix.asl': MIX })();
+const folder = scratch({ 'sum.asl': SUM, 'mix.asl': MIX })();
 export const small = await loadSpec([folder], { bundled: false });
 export const SMALL_FLAGS = ['--spec', folder, '--no-bundled', '--cases', '100'];
 
 /** `mischief` runs before each answer is printed. It sees `request`, `answer`, `count`, `isSum`, `d`, `a` and `b`. */
-export function programText(mischief = '') {
+function programText(mischief = '') {
   return `import { writeFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 const hex = (value) => '0x' + BigInt.asUintN(64, value).toString(16);

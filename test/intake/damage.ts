@@ -75,20 +75,3 @@ export function pdfText(instruction, kinds = [], random = undefined) {
   const body = blocks.map(({ heading, lines }) => [heading, '', FENCE, ...lines, FENCE, ''].join('\n'));
   return [instruction.title, '', `It has encodings from ${classes} classes`, '', ...body].join('\n');
 }
-
-/** An instruction's code, with its nesting but no other spacing or comments. */
-export function structureOf(instruction) {
-  return [...instruction.encodings.map(({ decode }) => decode), instruction.postdecode, instruction.execute].flatMap(
-    (source) => {
-      const indents = [];
-      const statements = (source?.text ?? '').split('\n').map(codeOf).filter(Boolean).join('\n');
-      return statements
-        .replace(/(?<!;|then|else|of|\bfor .*|\bwhen .*|otherwise|do)\n\s*/g, '')
-        .split('\n')
-        .map((line) => {
-          while (indents.length > 0 && indents.at(-1) >= indentOf(line)) indents.pop();
-          return `${indents.push(indentOf(line))} ${line.replace(/\s+/g, '')}`;
-        });
-    },
-  );
-}

@@ -34,7 +34,7 @@ export const scaled = ({ isNegative, size }, power) => ({
   size: typeof size === 'bigint' ? size << BigInt(power) : size,
 });
 
-export function product(a, b) {
+function product(a, b) {
   const areNumbers = typeof a.size === 'bigint' && typeof b.size === 'bigint';
   return {
     isNegative: a.isNegative !== b.isNegative,
@@ -42,7 +42,7 @@ export function product(a, b) {
   };
 }
 
-export function sum(terms) {
+function sum(terms) {
   const signed = terms.map(({ isNegative, size }) => (isNegative ? -size : size));
   const specials = signed.filter((value) => typeof value === 'number');
   const total = (specials.length > 0 ? specials : signed).reduce((a, b) => a + b);

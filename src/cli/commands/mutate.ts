@@ -11,7 +11,11 @@ interface MutateFlags extends CaseFlags {
 }
 
 async function mutate(patterns: string[], flags: MutateFlags): Promise<void> {
-  const [mutation, { diskGoalCache, readCaseFile }, { isJob, serveTasks }] = await Promise.all([
+  const [
+    { formatMutationReport, MutationRun, summariseMutation },
+    { diskGoalCache, readCaseFile },
+    { isJob, serveTasks },
+  ] = await Promise.all([
     import('../../diff/mutate/index.js'),
     import('../../node/diff/index.js'),
     import('../jobs.js'),
@@ -19,7 +23,7 @@ async function mutate(patterns: string[], flags: MutateFlags): Promise<void> {
   const spec = await openSpec(flags, { quiet: isJob() });
   const file = flags.replay === undefined ? undefined : await readCaseFile(flags.replay);
   if (!isJob()) file?.warnings.forEach(printDiagnostic);
-  const run = new mutation.MutationRun(spec, {
+  const run = new MutationRun(spec, {
     ...flags,
     patterns,
     replay: file?.requests,
@@ -38,8 +42,8 @@ async function mutate(patterns: string[], flags: MutateFlags): Promise<void> {
     jobs,
   ))
     scores.push(each);
-  const report = mutation.summariseMutation(scores);
-  print(flags.json ? JSON.stringify(report) : mutation.formatMutationReport(report));
+  const report = summariseMutation(scores);
+  print(flags.json ? JSON.stringify(report) : formatMutationReport(report));
   if (report.survived > 0 || report.killed + report.equivalent === 0) process.exitCode = EXIT_FINDING;
 }
 
