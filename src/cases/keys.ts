@@ -5,7 +5,7 @@ import { inputError } from '../../grammar/index.js';
 import { REGISTERS_BY_NAME } from '../runtime/index.js';
 import { isObject } from './request.js';
 
-type Request = Readonly<Record<string, unknown>>;
+type RawRequest = Readonly<Record<string, unknown>>;
 
 /** Misspelling one of these would change the answer without any error. */
 const DECISIVE_KEYS = ['opcode', 'then', 'vl', 'svl', 'state'];
@@ -32,13 +32,13 @@ function doubtAbout(key: string, name: string, value: unknown, hasState: boolean
   return meant && `${ignored}; did you mean "${meant}"?`;
 }
 
-function isPlain(request: Request): boolean {
+function isPlain(request: RawRequest): boolean {
   for (const key in request) if (!KNOWN_KEYS.has(key) && !COMPANION_KEYS.has(key)) return false;
   return typeof request.vl !== 'string' && typeof request.svl !== 'string';
 }
 
 /** The request with its keys in lower case and its lengths as numbers, and a warning for each key that looks like a slip. */
-export function readKeys(given: Request): { request: Request; warnings?: string[] } {
+export function readKeys(given: RawRequest): { request: RawRequest; warnings?: string[] } {
   if (isPlain(given)) return { request: given };
   const entries = Object.entries(given).map(([key, value]) => ({ key, name: key.trim().toLowerCase(), value }));
   const hasState = entries.some(({ name }) => name === 'state');

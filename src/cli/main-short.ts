@@ -1,6 +1,6 @@
 // The entry of a smaller bundle, for the commands that are so short that loading the others would show.
 
 import { defineBatch, defineEval, defineRun } from './commands/index.js';
-import { runProgram } from './program.js';
+import { runCommandLine } from './program.js';
 
-runProgram({ 'Commands:': { run: defineRun, eval: defineEval, batch: defineBatch } });
+runCommandLine({ 'Commands:': { run: defineRun, eval: defineEval, batch: defineBatch } });

@@ -21,9 +21,9 @@ import {
   defineUse,
   defineVectors,
 } from './commands/index.js';
-import { runProgram } from './program.js';
+import { runCommandLine } from './program.js';
 
-runProgram({
+runCommandLine({
   'Run the specification:': {
     run: defineRun,
     eval: defineEval,

@@ -22,7 +22,7 @@ function reportFailure(error: unknown): void {
 type Commands = Readonly<Record<string, (command: Command) => void>>;
 
 /** Parses the arguments, runs one of the commands, and turns what goes wrong into a message. */
-export function runProgram(commandsByHeading: Readonly<Record<string, Commands>>): void {
+export function runCommandLine(commandsByHeading: Readonly<Record<string, Commands>>): void {
   const program = new Command('asl')
     .description(manifest.description)
     .version(manifest.version)

@@ -1,9 +1,9 @@
 import { type Source, spanText } from '../../grammar/index.js';
 import type { Spec } from '../link/index.js';
 import type { Instruction } from '../spec/index.js';
-import { type Draft, isEnded, type Line, neighboursOf, type Place } from './draft.js';
+import { type Draft, type DraftLine, isEnded, type Line, neighboursOf } from './draft.js';
 import { KEYWORDS, Phrases } from './phrases.js';
-import { codeOf, essenceOf, indentOf, isName, tokenize } from './tokens.js';
+import { codeOf, indentOf, isName, lineKeyOf, tokenizeLine } from './tokens.js';
 
 const [REFERENCE_WEIGHT, PAGE_WEIGHT] = [25, 2];
 /** Of a whole release, only the pages whose names are nearest are learnt from. */
@@ -17,7 +17,7 @@ export function sourcesOf({ encodings, postdecode, execute }: Instruction): Sour
 }
 
 export function namesIn(text: string): string[] {
-  return text.split('\n').flatMap((line) => tokenize(line).flatMap(({ key }) => (isName(key) ? key : [])));
+  return text.split('\n').flatMap((line) => tokenizeLine(line).flatMap(({ key }) => (isName(key) ? key : [])));
 }
 
 /** For each line, how many blocks it lies in. */
@@ -54,11 +54,11 @@ export class Clues {
     this.fields = draft.page.encodings.flatMap(({ fields }) => fields.map(({ name }) => name));
     for (const { text } of reference ? sourcesOf(reference) : []) {
       const lines = text.split('\n');
-      const essences = lines.map(essenceOf).filter(Boolean);
+      const essences = lines.map(lineKeyOf).filter(Boolean);
       for (const [index, essence] of [...essences, ''].entries())
         this.referencePairs.add(`${essences[index - 1] ?? ''} ${essence}`);
       for (const [index, depth] of depthsOf(lines).entries()) {
-        const essence = essenceOf(lines[index]!);
+        const essence = lineKeyOf(lines[index]!);
         this.referenceLines.set(essence, (this.referenceLines.get(essence) ?? new Set()).add(depth));
       }
     }
@@ -125,12 +125,12 @@ export class Clues {
 
   /** The depths at which the other definition has this very line; undefined if it has none like it. */
   depthsInReference(text: string): ReadonlySet<number> | undefined {
-    return this.referenceLines.get(essenceOf(text));
+    return this.referenceLines.get(lineKeyOf(text));
   }
 
   /** Whether the other definition has this very line, beside one of the same neighbours. */
-  isInReference(place: Place): boolean {
-    const [above, below, own] = [...neighboursOf(place), place.lines[place.index]!.text].map(essenceOf);
+  isInReference(place: DraftLine): boolean {
+    const [above, below, own] = [...neighboursOf(place), place.lines[place.index]!.text].map(lineKeyOf);
     return (
       own !== above &&
       own !== below &&
@@ -140,7 +140,7 @@ export class Clues {
 
   /** Whether the other definition has a line of which this is only a part. */
   isShorterThanReference(text: string): boolean {
-    const essence = essenceOf(text);
+    const essence = lineKeyOf(text);
     if (this.referenceLines.has(essence)) return false;
     return [...this.referenceLines.keys()].some((longer) => {
       const same = [...essence].findIndex((letter, index) => longer[index] !== letter);

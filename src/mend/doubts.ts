@@ -2,9 +2,9 @@
 
 import type { Spec } from '../link/index.js';
 import { type Clues, depthsOf, namesIn, sourcesOf } from './clues.js';
-import { type Draft, isEnded, type Line, type Place } from './draft.js';
+import { type Draft, type DraftLine, isEnded, type Line } from './draft.js';
 import type { Referee } from './referee.js';
-import { essenceOf, isName, type PlacedToken, tokenize } from './tokens.js';
+import { isName, lineKeyOf, type PlacedToken, tokenizeLine } from './tokens.js';
 
 const MOST_SUBSTITUTES = 4;
 
@@ -34,7 +34,7 @@ export class Doubts {
   }
 
   /** Whether other things could stand in the token's place, and no case tells any of them from it. */
-  private isUnobserved(draft: Draft, { lines, block, index }: Place, { key, start, end }: PlacedToken): boolean {
+  private isUnobserved(draft: Draft, { lines, block, index }: DraftLine, { key, start, end }: PlacedToken): boolean {
     const line = lines[index]!;
     let tried = 0;
     for (const substitute of this.substitutesFor(draft, line, key).filter((each) => each !== key)) {
@@ -47,13 +47,13 @@ export class Doubts {
     return tried > 0;
   }
 
-  private doubtAboutAddedText(draft: Draft, place: Place): string | undefined {
+  private doubtAboutAddedText(draft: Draft, place: DraftLine): string | undefined {
     const line = place.lines[place.index]!;
     const [from, to] = line.added!;
     const without = draft.with({ block: place.block, start: place.index, count: 1, lines: [] });
     const isIdle = !without.firstFault(this.spec) && this.agrees(without, draft);
     if (isIdle) return `no case depends on line ${line.number}`;
-    const operands = tokenize(line.text).filter(({ key, start }) => /^[\w']/.test(key) && start < to);
+    const operands = tokenizeLine(line.text).filter(({ key, start }) => /^[\w']/.test(key) && start < to);
     const added = operands.filter(({ end }) => end > from);
     const referenceNames = new Set(sourcesOf(this.referee.reference).flatMap(({ text }) => namesIn(text)));
     // Checks that a unit is enabled differ in more ways than the cases can show.
@@ -77,9 +77,9 @@ export class Doubts {
     });
     const statements = unconfirmed.flatMap(({ lines, index }) => {
       const { text, damage } = lines[index]!;
-      if (damage === 'lost else' && essenceOf(text) === 'else')
+      if (damage === 'lost else' && lineKeyOf(text) === 'else')
         return lines.slice(index + 1).find(isEnded)?.number ?? [];
-      const start = lines.slice(0, index).findLastIndex((line) => isEnded(line) || essenceOf(line.text) === '') + 1;
+      const start = lines.slice(0, index).findLastIndex((line) => isEnded(line) || lineKeyOf(line.text) === '') + 1;
       const isHeader = /^\s*(els|when|otherwise|end)/.test(lines[start]!.text) && !text.includes(';');
       return isHeader ? [] : lines[start]!.number;
     });

@@ -1,7 +1,7 @@
 import { type Diagnostic, type Dialect, type Source, syntaxErrorIn } from '../../grammar/index.js';
 import type { Spec } from '../link/index.js';
 import { type Instruction, OPENS_BLOCK, type WeakLine, withBlocks } from '../spec/index.js';
-import { codeOf, isName, tokenize } from './tokens.js';
+import { codeOf, isName, tokenizeLine } from './tokens.js';
 
 export type Damage = 'cut off' | 'lost argument' | 'split name' | 'lost else' | 'lost indentation';
 
@@ -26,7 +26,7 @@ export interface Edit {
 }
 
 /** One line of a draft. */
-export interface Place {
+export interface DraftLine {
   readonly lines: readonly Line[];
   readonly block: number;
   readonly index: number;
@@ -37,7 +37,7 @@ export function isCode({ text }: Line): boolean {
 }
 
 /** The nearest code above and below in the same block; '' where there is none. */
-export function neighboursOf({ lines, index }: Pick<Place, 'lines' | 'index'>): [above: string, below: string] {
+export function neighboursOf({ lines, index }: Pick<DraftLine, 'lines' | 'index'>): [above: string, below: string] {
   return [lines.slice(0, index).findLast(isCode)?.text ?? '', lines.slice(index + 1).find(isCode)?.text ?? ''];
 }
 
@@ -88,7 +88,7 @@ export class Draft {
     return this.blocks.flat();
   }
 
-  get places(): Place[] {
+  get places(): DraftLine[] {
     return this.blocks.flatMap((lines, block) =>
       lines.flatMap((line, index) => (isCode(line) ? { lines, block, index } : [])),
     );
@@ -126,7 +126,7 @@ export class Draft {
   /** How many variables are given a value that nothing reads. */
   get unreadCount(): number {
     const [assigned, read] = [new Set<string>(), new Set<string>()];
-    for (const tokens of this.lines.map(({ text }) => tokenize(text))) {
+    for (const tokens of this.lines.map(({ text }) => tokenizeLine(text))) {
       for (const [index, { key }] of tokens.entries()) {
         const isDeclared = tokens[index + 1]?.key === ';' && !tokens.some((token) => token.key === '=');
         if (!isDeclared) (tokens[index + 1]?.key === '=' && isName(key) ? assigned : read).add(key);

@@ -1,21 +1,21 @@
 // Edits that put lost text back: the end of a line that was cut off, or an argument.
 
 import type { Clues } from './clues.js';
-import { type Damage, type Draft, type Edit, isCode, neighboursOf, type Place } from './draft.js';
+import { type Damage, type Draft, type DraftLine, type Edit, isCode, neighboursOf } from './draft.js';
 import { type Guess, LINE_END, openBrackets } from './phrases.js';
 import { CheapestFirst } from './queue.js';
-import { closerOf, codeOf, indentOf, isCloser, isName, spell, type Token, tokenize } from './tokens.js';
+import { closerOf, codeOf, indentOf, isCloser, isName, spell, type Token, tokenizeLine } from './tokens.js';
 
 /** A line up to some point, with what has been put in its gap so far. */
 interface Beginning {
   readonly cost: number;
   readonly keys: readonly string[];
   readonly text: string;
-  readonly gap: Gap;
+  readonly gap: Blank;
   readonly isDone?: boolean;
 }
 
-interface Gap {
+interface Blank {
   readonly start: number;
   /** How many tokens stand before it. */
   readonly position: number;
@@ -38,7 +38,7 @@ class GapFiller {
   constructor(
     private readonly clues: Clues,
     draft: Draft,
-    private readonly place: Place,
+    private readonly place: DraftLine,
   ) {
     this.variables = clues.variablesFor(draft, place.lines[place.index]!);
   }
@@ -48,7 +48,7 @@ class GapFiller {
   }
 
   start(text: string, cost: number, rest = '', start = text.length): void {
-    const keys = tokenize(text).map(({ key }) => key);
+    const keys = tokenizeLine(text).map(({ key }) => key);
     const gap = { start, position: keys.length, rest };
     this.queue.push({ cost, keys, text, gap });
     // An argument is often one variable, however unusual it looks there.
@@ -59,7 +59,7 @@ class GapFiller {
   }
 
   private costOfRest(keys: readonly string[], rest: string): number {
-    const following = [...tokenize(rest).map(({ key }) => key), LINE_END].slice(0, WEIGHED_TOKENS_OF_REST);
+    const following = [...tokenizeLine(rest).map(({ key }) => key), LINE_END].slice(0, WEIGHED_TOKENS_OF_REST);
     const costs = following.map(
       (key, index) => this.next([...keys, ...following.slice(0, index)]).find((guess) => guess.key === key)?.cost,
     );
@@ -116,10 +116,10 @@ function bitEndings(): string[] {
 }
 
 /** The cut may have fallen inside the last token. */
-export function* completions(clues: Clues, draft: Draft, place: Place): Generator<Edit> {
+export function* completions(clues: Clues, draft: Draft, place: DraftLine): Generator<Edit> {
   const text = codeOf(place.lines[place.index]!.text);
   const filler = new GapFiller(clues, draft, place);
-  const tokens = tokenize(text);
+  const tokens = tokenizeLine(text);
   const last = tokens.at(-1)!;
   const written = text.slice(last.start);
   const costs = new Map([[written, UNSEEN_COST]]);
@@ -137,10 +137,10 @@ export function* completions(clues: Clues, draft: Draft, place: Place): Generato
 }
 
 /** `column` is where the fault was found, which is most often the name of what is called. */
-export function* lostArguments(clues: Clues, draft: Draft, place: Place, column?: number): Generator<Edit> {
+export function* lostArguments(clues: Clues, draft: Draft, place: DraftLine, column?: number): Generator<Edit> {
   const { text } = place.lines[place.index]!;
   const filler = new GapFiller(clues, draft, place);
-  const tokens = tokenize(text);
+  const tokens = tokenizeLine(text);
   const owners: number[] = [];
   for (const [index, { key, start, end }] of tokens.entries()) {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];

@@ -1,19 +1,19 @@
 // Edits that make up no code: joining what was split, and restoring an `else` or indentation.
 
 import type { Clues } from './clues.js';
-import { type Edit, isCode, isEnded, type Line, opensBlock, type Place } from './draft.js';
+import { type DraftLine, type Edit, isCode, isEnded, type Line, opensBlock } from './draft.js';
 import { CheapestFirst } from './queue.js';
-import { codeOf, indentOf, isName, tokenize } from './tokens.js';
+import { codeOf, indentOf, isName, tokenizeLine } from './tokens.js';
 
 const USUAL_INDENT = 4;
 const MOST_LAYOUT_STEPS = 4000;
 
 /** A space or a line break inside a name, number or operator, or a space in place of an underscore. */
-export function joins(clues: Clues, { lines, block, index }: Place): Edit[] {
+export function joins(clues: Clues, { lines, block, index }: DraftLine): Edit[] {
   const [line, next] = [lines[index]!, lines[index + 1]];
   const isWrapped = next && !next.damage && /\w$/.test(line.text) && !isEnded(line) && /^\s*\w/.test(next.text);
   const text = isWrapped ? `${line.text} ${next.text.trimStart()}` : line.text;
-  const tokens = tokenize(text);
+  const tokens = tokenizeLine(text);
   const edits = tokens.slice(1).flatMap((right, position) => {
     const left = tokens[position]!;
     const [first, second] = [left, right].map(({ start, end }) => text.slice(start, end)) as [string, string];
@@ -40,12 +40,12 @@ export function joins(clues: Clues, { lines, block, index }: Place): Edit[] {
 }
 
 /** The nearest line above that is indented less than `indent`, or as much where `orEqual`. */
-function above({ lines, index }: Place, indent: number, orEqual = false): Line | undefined {
+function above({ lines, index }: DraftLine, indent: number, orEqual = false): Line | undefined {
   return lines.slice(0, index).findLast((line) => isCode(line) && indentOf(line.text) < indent + Number(orEqual));
 }
 
 /** An `else` on a line of its own above this one, if this one follows a statement in the body of an `if`. */
-export function elsesAbove(place: Place): Edit[] {
+export function elsesAbove(place: DraftLine): Edit[] {
   const { lines, block, index } = place;
   const line = lines[index]!;
   const previous = lines.slice(0, index).findLast(isCode);
@@ -56,7 +56,7 @@ export function elsesAbove(place: Place): Edit[] {
   const text = `${header.text.slice(0, indentOf(header.text))}else`;
   // Two branches tend to start alike.
   const [first, own] = [lines.slice(lines.indexOf(header) + 1).find(isCode)!, line].map(
-    (each) => tokenize(each.text)[0]!.key,
+    (each) => tokenizeLine(each.text)[0]!.key,
   );
   return [
     {
@@ -70,7 +70,7 @@ export function elsesAbove(place: Place): Edit[] {
 }
 
 /** An `else` within this line, or at its start. */
-export function elsesWithin(place: Place): Edit[] {
+export function elsesWithin(place: DraftLine): Edit[] {
   const { lines, block, index } = place;
   const line = lines[index]!;
   const edit = (text: string): Edit => ({
@@ -80,7 +80,7 @@ export function elsesWithin(place: Place): Edit[] {
     count: 1,
     lines: [{ ...line, text, damage: 'lost else' }],
   });
-  const tokens = tokenize(line.text);
+  const tokens = tokenizeLine(line.text);
   const previous = lines.slice(0, index).findLast(isCode);
   const isOpen = previous !== undefined && !isEnded(previous) && /\bthen\b/.test(previous.text);
   const afterThen = isOpen ? 0 : tokens.findIndex(({ key }) => key === 'then') + 2;
@@ -108,7 +108,7 @@ interface Level {
   readonly last: Line | undefined;
 }
 
-interface Layout {
+interface Nesting {
   readonly cost: number;
   readonly levels: readonly Level[];
   /** The lines from the break on, as far as they have been placed. */
@@ -117,7 +117,7 @@ interface Layout {
   readonly depths: ReadonlyMap<number, number>;
 }
 
-function levelsBefore({ lines, index }: Place): Level[] {
+function levelsBefore({ lines, index }: DraftLine): Level[] {
   const levels: Level[] = [];
   for (const [at, line] of lines.slice(0, index).entries()) {
     const previous = lines.slice(0, at).findLast(isCode);
@@ -137,11 +137,11 @@ function mayStandAt(line: Line, levels: readonly Level[], depth: number): boolea
 /** Each way to place the next line. Whatever indentation survived is evidence, as are blank lines. */
 function* placings(
   clues: Clues,
-  layout: Layout,
+  layout: Nesting,
   line: Line,
   previous: Line | undefined,
   originalAbove: number,
-): Generator<Layout> {
+): Generator<Nesting> {
   const { cost, levels, placed, depths } = layout;
   const own = indentOf(line.text);
   const moved = (indent: number): Line =>
@@ -182,11 +182,11 @@ function* placings(
 }
 
 /** New indentation for the lines from a page break to the next one, or to the end of the block. */
-export function* reindentings(clues: Clues, place: Place): Generator<Edit> {
+export function* reindentings(clues: Clues, place: DraftLine): Generator<Edit> {
   const { lines, block, index } = place;
   const nextBreak = lines.findIndex((line, at) => at > index && line.followsBreak);
   const count = (nextBreak < 0 ? lines.length : nextBreak) - index;
-  const queue = new CheapestFirst<Layout>();
+  const queue = new CheapestFirst<Nesting>();
   queue.push({ cost: 0, levels: levelsBefore(place), placed: [], depths: new Map() });
   for (let steps = 0, layout = queue.pop(); layout && steps < MOST_LAYOUT_STEPS; layout = queue.pop(), steps++) {
     const { cost, placed } = layout;

@@ -2,7 +2,7 @@
 // It only orders the candidates: whether one is right is for the checker and the diff to say.
 
 import { asl0Keywords } from '../../grammar/index.js';
-import { closerOf, essenceOf, isCloser, isName, type Token, tokenize } from './tokens.js';
+import { closerOf, isCloser, isName, lineKeyOf, type Token, tokenizeLine } from './tokens.js';
 
 export const LINE_END = '\n';
 /** Stands for a variable of other pseudocode, in whose place any of the page's own may stand. */
@@ -77,7 +77,7 @@ export class Phrases {
     const { closer = '', owner = '', commas = 0 } = openBrackets(keys).at(-1) ?? {};
     const last = isName(shapes.at(-1)!) && !KEYWORDS.has(shapes.at(-1)!) ? 'Name' : shapes.at(-1)!;
     const inside = `${closer} ${closer ? this.shapeOf(owner) : shapes[1]} ${commas}`;
-    const whole = (): string => essenceOf(keys.join(' '));
+    const whole = (): string => lineKeyOf(keys.join(' '));
     const makers = [
       () => last,
       () => `${closer} ${shapes.at(-1)}`,
@@ -97,7 +97,7 @@ export class Phrases {
   learn(text: string, weight: number, depth?: number): void {
     let above = '';
     for (const line of text.split('\n')) {
-      const tokens: Token[] = line.length <= LONGEST_LINE ? tokenize(line) : [];
+      const tokens: Token[] = line.length <= LONGEST_LINE ? tokenizeLine(line) : [];
       const keys = tokens.map(({ key }) => key);
       if (tokens.length > 0) tokens.push({ key: LINE_END, isSpaced: false });
       for (const [index, { key, isSpaced }] of tokens.entries()) {
@@ -112,7 +112,7 @@ export class Phrases {
           this.followers.set(context, followers).get(context)!.counts.set(counted, entry);
         }
       }
-      above = essenceOf(line) || above;
+      above = lineKeyOf(line) || above;
     }
   }
 
@@ -126,7 +126,7 @@ export class Phrases {
     };
     let left = 1;
     // Witten and Bell's smoothing: a context leaves more to the vaguer ones, the more kinds of token follow it.
-    for (const context of this.contextsOf(keys, essenceOf(above)).reverse()) {
+    for (const context of this.contextsOf(keys, lineKeyOf(above)).reverse()) {
       const { total, counts } = this.followers.get(context) ?? {};
       if (!total || !counts) continue;
       const share = left / (total + counts.size + 1);

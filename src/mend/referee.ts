@@ -6,16 +6,16 @@ import type { ExecuteOptions, MachineOptions } from '../machine/index.js';
 import { admits, type Instruction } from '../spec/index.js';
 import { namesIn, sourcesOf } from './clues.js';
 
-type Processor = Pick<MachineOptions, 'without' | 'disable'>;
+type FeatureChoice = Pick<MachineOptions, 'without' | 'disable'>;
 
 /** One of diff's cases on some processor, with the other definition's answer once that is known. */
-interface Trial {
+interface CachedCase {
   readonly request: CaseRequest;
-  readonly processor: Processor;
+  readonly processor: FeatureChoice;
   expected?: CaseAnswer;
 }
 
-export interface Verdict {
+export interface Ruling {
   /** Absent if the two agree. */
   readonly difference?: string;
   readonly compared: number;
@@ -42,16 +42,16 @@ function allCasesOf(spec: Spec): CaseRequest[] {
   return casesOf(spec, { cases: Math.max(FEWEST_CASES_EACH, Math.ceil(CASES_IN_ALL / spec.catalog.encodings.length)) });
 }
 
-const USUAL: Processor = {};
+const USUAL: FeatureChoice = {};
 const UNITS = ['FP', 'SVE', 'SME'];
-const onUsualProcessor = (request: CaseRequest): Trial => ({ request, processor: USUAL });
+const onUsualProcessor = (request: CaseRequest): CachedCase => ({ request, processor: USUAL });
 
 /** Holds versions of a page to another definition of the same instruction, on the cases that `asl diff` makes. */
 export class Referee {
   private readonly referenceSpec: Spec;
   private readonly runners = new Map<string, CaseRunner>();
-  private readonly first: Trial[];
-  private all: Trial[] | undefined;
+  private readonly first: CachedCase[];
+  private all: CachedCase[] | undefined;
 
   constructor(
     private readonly base: Spec,
@@ -61,7 +61,7 @@ export class Referee {
     this.first = casesOf(this.referenceSpec, FIRST_CASES).map(onUsualProcessor);
   }
 
-  private runnerFor(spec: Spec, { processor }: Trial): CaseRunner {
+  private runnerFor(spec: Spec, { processor }: CachedCase): CaseRunner {
     const key = `${spec === this.referenceSpec} ${JSON.stringify(processor)}`;
     const runner = this.runners.get(key) ?? new CaseRunner(spec, { ...MACHINE, ...processor });
     this.runners.set(key, runner);
@@ -69,12 +69,12 @@ export class Referee {
     return runner;
   }
 
-  private answer(spec: Spec, trial: Trial, options?: ExecuteOptions): CaseAnswer {
+  private answer(spec: Spec, trial: CachedCase, options?: ExecuteOptions): CaseAnswer {
     return this.runnerFor(spec, trial).answer(trial.request, options);
   }
 
   /** Undefined for a case on which the two cannot be compared, and '' for agreement. */
-  private differenceIn(spec: Spec, trial: Trial): string | undefined {
+  private differenceIn(spec: Spec, trial: CachedCase): string | undefined {
     const { request, processor } = trial;
     const hasOpcode = ({ catalog }: Spec): boolean =>
       catalog.encodings.some((each) => admits(each, Number(request.opcode)));
@@ -89,7 +89,7 @@ export class Referee {
     return kind && `${kind}, at opcode ${request.opcode}${flags.join('')}`;
   }
 
-  private compare(spec: Spec, stages: readonly (() => readonly Trial[])[]): Verdict {
+  private compare(spec: Spec, stages: readonly (() => readonly CachedCase[])[]): Ruling {
     let compared = 0;
     for (const stage of stages) {
       for (const trial of stage()) {
@@ -116,11 +116,11 @@ export class Referee {
   }
 
   /** A mended test for a feature, or check that a unit is enabled, shows only on processors that lack those. */
-  private lesserProcessors(mendedText: string): Trial[] {
+  private lesserProcessors(mendedText: string): CachedCase[] {
     const texts = [mendedText, ...sourcesOf(this.reference).map(({ text }) => text)];
     const features = /\b(Have|FEAT_|IsFeature)/.test(mendedText) ? this.featuresIn(texts.join('\n')) : [];
     const pairs = features.flatMap((one, index) => features.slice(0, index).map((other) => [other, one]));
-    const processors: Processor[] = [
+    const processors: FeatureChoice[] = [
       ...[...features.map((feature) => [feature]), ...pairs].map((without) => ({ without })),
       ...(/\bCheck/.test(mendedText) ? UNITS.map((unit) => ({ disable: [unit] })) : []),
     ];
@@ -129,7 +129,7 @@ export class Referee {
   }
 
   /** With `isThorough`, also on the cases that are aimed at the candidate's own branches. */
-  judge(candidate: Instruction, mendedText: string, isThorough: boolean): Verdict {
+  judge(candidate: Instruction, mendedText: string, isThorough: boolean): Ruling {
     const spec = this.base.withOnly(candidate);
     return this.compare(spec, [
       () => [...this.first],

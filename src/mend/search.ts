@@ -1,7 +1,7 @@
 import { type Diagnostic, isError } from '../../grammar/index.js';
 import type { Spec } from '../link/index.js';
 import type { Clues } from './clues.js';
-import { type Draft, type Edit, isEnded, type Line, neighboursOf, opensBlock, type Place } from './draft.js';
+import { type Draft, type DraftLine, type Edit, isEnded, type Line, neighboursOf, opensBlock } from './draft.js';
 import { completions, lostArguments } from './gaps.js';
 import { elsesAbove, elsesWithin, joins, reindentings } from './layout.js';
 import { CheapestFirst } from './queue.js';
@@ -22,7 +22,7 @@ interface Pending {
 
 const COSTLIEST_LIKELY_EDIT = 12;
 
-const lineAt = ({ lines, index }: Place): Line => lines[index]!;
+const lineAt = ({ lines, index }: DraftLine): Line => lines[index]!;
 
 /** A line that looks whole gets no far-fetched addition, which might only be making up for a difference elsewhere. */
 function* likely(edits: Iterable<Edit>): Generator<Edit> {
@@ -32,7 +32,7 @@ function* likely(edits: Iterable<Edit>): Generator<Edit> {
   }
 }
 
-function isDrop(place: Place, above: Place | undefined): boolean {
+function isDrop(place: DraftLine, above: DraftLine | undefined): boolean {
   return !!above && indentOf(lineAt(place).text) < indentOf(lineAt(above).text) + Number(opensBlock(lineAt(above)));
 }
 
@@ -108,7 +108,7 @@ export class Search {
     }
   }
 
-  private isReindented({ lines, index }: Place): boolean {
+  private isReindented({ lines, index }: DraftLine): boolean {
     const nextBreak = lines.findIndex((line, at) => at > index && line.followsBreak);
     return lines
       .slice(index, nextBreak < 0 ? undefined : nextBreak)

@@ -38,7 +38,7 @@ export function spell({ key, isSpaced }: Token): string {
 }
 
 /** Any text can be split, however it is damaged. */
-export function tokenize(line: string): PlacedToken[] {
+export function tokenizeLine(line: string): PlacedToken[] {
   const code = codeOf(line);
   const tokens: PlacedToken[] = [];
   const open: string[] = [];
@@ -59,6 +59,6 @@ export function tokenize(line: string): PlacedToken[] {
 }
 
 /** The same for two lines that differ only in spacing, comments and `constant`, which later releases add. */
-export function essenceOf(line: string): string {
+export function lineKeyOf(line: string): string {
   return codeOf(line).replace(/\bconstant\b|\s+/g, '');
 }

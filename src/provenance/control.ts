@@ -56,13 +56,13 @@ function partStoresOf(target: Target): PartStore[] {
 }
 
 /** The two expressions that place a range. */
-export function termsOf(range: Range): [Expr, Expr] {
+export function placingExpressions(range: Range): [Expr, Expr] {
   if (range.kind === 'bounds') return [range.low, range.high];
   return [range.kind === 'length' ? range.low : range.index, range.width];
 }
 
 export function boundsOf(range: Range, evaluate: (term: Expr) => number): { low: number; width: number } {
-  const [start, extent] = termsOf(range).map(evaluate) as [number, number];
+  const [start, extent] = placingExpressions(range).map(evaluate) as [number, number];
   const width = range.kind === 'bounds' ? extent - start + 1 : extent;
   return { low: range.kind === 'scaled' ? start * width : start, width };
 }

@@ -1,6 +1,6 @@
 import type { Frame } from '../interp/index.js';
 import { BANKS, type Bits, type Register, SVCR } from '../runtime/index.js';
-import { CONSTANT, copyOf, type Grain, mix, move, overlay, type Shadow } from './shadow.js';
+import { CONSTANT, copyOf, dependOnAll, type Grain, move, overlay, type Shadow } from './shadow.js';
 
 /** Past this many pieces in its result, `Replicate` is taken to mix its operand. */
 const MAX_REPLICATED_PIECES = 4096;
@@ -26,38 +26,41 @@ export class ShadowState {
   apply(primitive: string, values: Frame, shadows: readonly Shadow[], context: () => Shadow): Shadow {
     const [first = CONSTANT, second = CONSTANT, third = CONSTANT] = shadows;
     const { width } = (values[0] ?? {}) as Bits;
-    if (this.grain === 'lanes' && !primitive.startsWith('_')) return mix(first, second, third);
+    if (this.grain === 'lanes' && !primitive.startsWith('_')) return dependOnAll(first, second, third);
     switch (primitive) {
       case 'UInt':
         return move(first, 0, width, 0);
       case 'SInt':
-        return overlay(move(first, 0, width, 0), move(mix(move(first, width - 1, width, 0)), 0, Infinity, width));
+        return overlay(
+          move(first, 0, width, 0),
+          move(dependOnAll(move(first, width - 1, width, 0)), 0, Infinity, width),
+        );
       case 'Replicate': {
         const length = Number(values[1]);
-        if (length * (first.pieces.length + 1) > MAX_REPLICATED_PIECES) return mix(first, second);
+        if (length * (first.pieces.length + 1) > MAX_REPLICATED_PIECES) return dependOnAll(first, second);
         return { pieces: Array.from({ length }, (_, copy) => move(first, 0, width, copy * width).pieces).flat() };
       }
       case '_ReadRegister':
-        return overlay(this.readRegister(registerIn(values)!, Number(values[2])), mix(second));
+        return overlay(this.readRegister(registerIn(values)!, Number(values[2])), dependOnAll(second));
       case '_WriteRegister': {
-        const written = overlay(move(third, 0, (values[2] as Bits).width, 0), mix(second, context()));
+        const written = overlay(move(third, 0, (values[2] as Bits).width, 0), dependOnAll(second, context()));
         this.registers.set(registerIn(values)!, written);
         this.writtenWidths.set(registerIn(values)!, (values[2] as Bits).width);
         return CONSTANT;
       }
       case '_ReadMemory': {
         const bytes = addressesIn(values).map((address, index) => move(this.readByte(address), 0, 8, 8 * index));
-        return overlay({ pieces: bytes.flatMap(({ pieces }) => pieces) }, mix(first));
+        return overlay({ pieces: bytes.flatMap(({ pieces }) => pieces) }, dependOnAll(first));
       }
       case '_WriteMemory': {
-        const common = mix(first, context());
+        const common = dependOnAll(first, context());
         for (const [index, address] of addressesIn(values).entries()) {
           this.bytes.set(address, overlay(move(third, 8 * index, 8 * index + 8, 0), common));
         }
         return CONSTANT;
       }
       default:
-        return mix(first, second, third);
+        return dependOnAll(first, second, third);
     }
   }
 

@@ -6,17 +6,17 @@ import type { Register } from '../runtime/index.js';
  */
 export type Grain = 'bits' | 'lanes';
 
-export type Place = Register | 'memory';
+export type Storage = Register | 'memory';
 
 /** Bits of the state as it was before the run. In memory, `low` is eight times the address. */
 export interface SourceBits {
-  readonly place: Place;
+  readonly place: Storage;
   readonly low: bigint;
   readonly width: number;
 }
 
 /** Something that bits depend on as a whole: a computation, a statement, or a clamp. */
-export interface Cause {
+export interface Dependency {
   readonly inputs?: readonly Piece[];
   readonly step?: number;
   /** Whether this, or anything before it, clamped a value. */
@@ -37,12 +37,12 @@ interface Bounds {
 
 /** Bits `low` up to `end` of a value are a copy of bits of the state from `from` on. */
 export interface Copy extends Bounds {
-  readonly place: Place;
+  readonly place: Storage;
   readonly from: bigint;
   readonly read?: RegisterRead;
 }
 
-export type Piece = Copy | (Bounds & Cause);
+export type Piece = Copy | (Bounds & Dependency);
 
 /** What a value depends on. Pieces may overlap, and a constant has none. Tuples, records and arrays have members. */
 export interface Shadow {
@@ -56,11 +56,11 @@ export function isConstant({ pieces, members }: Shadow): boolean {
   return pieces.length === 0 && (!members || [...members.values()].every(isConstant));
 }
 
-export function copyOf(place: Place, from: bigint, width: number, read?: RegisterRead): Shadow {
+export function copyOf(place: Storage, from: bigint, width: number, read?: RegisterRead): Shadow {
   return { pieces: [{ low: 0, end: width, place, from, read }] };
 }
 
-export function causedBy(cause: Cause): Shadow {
+export function causedBy(cause: Dependency): Shadow {
   return { pieces: [{ low: 0, end: Infinity, ...cause }] };
 }
 
@@ -73,7 +73,7 @@ function allPieces({ pieces, members }: Shadow): readonly Piece[] {
 }
 
 /** For a result of which every bit may depend on every bit of the operands. */
-export function mix(...operands: Shadow[]): Shadow {
+export function dependOnAll(...operands: Shadow[]): Shadow {
   const inputs = operands.flatMap(allPieces);
   return inputs.length === 0 ? CONSTANT : causedBy({ inputs, saturated: isSaturated(inputs) });
 }

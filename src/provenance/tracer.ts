@@ -1,17 +1,16 @@
 import type { Call, Expr, ExprOf, Global, Routine, Statement, StatementOf, Target } from '../check/index.js';
 import { type Frame, Tracer } from '../interp/index.js';
 import type { Bits, Register, Value } from '../runtime/index.js';
-import { Activation } from './activation.js';
 import { blocksOf, canCatch, hasClamped, partsInReach, reachOf } from './control.js';
 import {
   CONSTANT,
   causedBy,
   copyOf,
+  dependOnAll,
   type Grain,
   isConstant,
   isSaturated,
   memberOf,
-  mix,
   move,
   type Origin,
   originOf,
@@ -19,6 +18,7 @@ import {
   type Shadow,
   withMember,
 } from './shadow.js';
+import { ShadowFrame } from './shadow-frame.js';
 import { registerIn, ShadowState } from './shadow-state.js';
 
 /** Expressions and pieces handled, past which a run is traced but no longer followed. */
@@ -35,7 +35,7 @@ export interface ProvenanceOptions {
 }
 
 interface OpenCall {
-  readonly activation: Activation;
+  readonly activation: ShadowFrame;
   /** The arguments' values. */
   readonly values: Frame;
 }
@@ -88,10 +88,10 @@ export class ProvenanceTracer extends Tracer {
       return move(registers.get(place) ?? copyOf(place, 0n, low + width), low, low + width, 0);
     }
     const addresses = Array.from({ length: width / 8 }, (_, offset) => place + BigInt(low / 8 + offset));
-    return mix(...addresses.map((address) => bytes.get(address) ?? copyOf('memory', 8n * address, 8)));
+    return dependOnAll(...addresses.map((address) => bytes.get(address) ?? copyOf('memory', 8n * address, 8)));
   }
 
-  private get top(): Activation {
+  private get top(): ShadowFrame {
     return this.calls.at(-1)!.activation;
   }
 
@@ -106,7 +106,7 @@ export class ProvenanceTracer extends Tracer {
   override started(): void {
     super.started();
     this.shadowState = new ShadowState(this.grain);
-    this.calls = [{ activation: new Activation(this.globals, this.grain), values: [] }];
+    this.calls = [{ activation: new ShadowFrame(this.globals, this.grain), values: [] }];
   }
 
   override statement(statement: Statement, frame: Frame = []): void {
@@ -130,11 +130,11 @@ export class ProvenanceTracer extends Tracer {
   /** Makes all that `statement` holds depend on `condition`, and all that it might have done but did not. */
   private guard(statement: Statement, condition: Shadow): void {
     const { top } = this;
-    const inner = mix(top.guards.get(statement) ?? CONSTANT, condition);
+    const inner = dependOnAll(top.guards.get(statement) ?? CONSTANT, condition);
     for (const block of blocksOf(statement)) for (const each of block) top.guards.set(each, inner);
     if (isConstant(condition)) return;
     const reach = reachOf(statement);
-    if (reach.returns) top.exits = mix(top.exits, condition);
+    if (reach.returns) top.exits = dependOnAll(top.exits, condition);
     for (const { slot } of reach.assigned) top.variables[slot] = overlay(top.variables[slot] ?? CONSTANT, condition);
     for (const { slot, low, width } of partsInReach(reach, top.frame)) {
       top.variables[slot] = overlay(top.variables[slot] ?? CONSTANT, move(condition, 0, width, low));
@@ -149,7 +149,7 @@ export class ProvenanceTracer extends Tracer {
       this.noteLaneRead(this.top.shadowOf(expression.base), value as Bits);
     }
     const loop = this.loopsByCondition.get(expression);
-    if (loop) this.guard(loop, mix(shadow));
+    if (loop) this.guard(loop, dependOnAll(shadow));
   }
 
   override stored(target: Target, value: Value): void {
@@ -171,18 +171,18 @@ export class ProvenanceTracer extends Tracer {
     }
     const tested =
       node.kind === 'case' ? [node.value] : node.branches.slice(0, index + 1).map((each) => each.condition);
-    const condition = mix(...tested.map((expr) => top.shadowOf(expr)));
-    this.guard(node, isConstant(condition) ? CONSTANT : mix(this.stamped(condition)));
+    const condition = dependOnAll(...tested.map((expr) => top.shadowOf(expr)));
+    this.guard(node, isConstant(condition) ? CONSTANT : dependOnAll(this.stamped(condition)));
   }
 
   override iterated(loop: StatementOf<'for'>, frame: Frame): void {
     super.iterated(loop, frame);
     if (!this.isComplete) return;
     const { top } = this;
-    this.guard(loop, mix(top.shadowOf(loop.first), top.shadowOf(loop.last)));
+    this.guard(loop, dependOnAll(top.shadowOf(loop.first), top.shadowOf(loop.last)));
     const step = this.steps.length - 1;
     const isMarked = this.followsConstants && this.steps[step]?.span === loop.span;
-    top.variables[loop.variable.slot] = mix(
+    top.variables[loop.variable.slot] = dependOnAll(
       top.shadowOf(loop.first),
       isMarked ? causedBy({ step, saturated: false }) : CONSTANT,
     );
@@ -192,7 +192,7 @@ export class ProvenanceTracer extends Tracer {
     super.entered(call, frame);
     if (!this.isComplete) return;
     const { top } = this;
-    const activation = new Activation(this.globals, this.grain);
+    const activation = new ShadowFrame(this.globals, this.grain);
     activation.variables.push(...call.args.map((arg) => top.shadowOf(arg)));
     if (call.routine.form === 'setter') activation.variables.push(top.arrivingAtSetter(call));
     this.calls.push({ activation, values: frame.slice(0, call.routine.parameters.length) });
@@ -224,7 +224,7 @@ export class ProvenanceTracer extends Tracer {
     const steps = this.calls.flatMap(({ activation: { step } }) =>
       step === undefined ? [] : causedBy({ step, saturated: false }),
     );
-    return mix(...steps, ...this.calls.map(({ activation }) => activation.control));
+    return dependOnAll(...steps, ...this.calls.map(({ activation }) => activation.control));
   }
 
   private noteLaneWidth({ routine }: Call, values: Frame, result: Value | undefined, vector = CONSTANT): void {

@@ -37,6 +37,7 @@ function encodingNamesIn(node: DecodeNode): string[] {
   return 'encoding' in node ? [node.encoding] : [];
 }
 
+/** The glob libraries compile to regular expressions, which hang on a pattern with many stars. */
 function globMatcher(pattern: string): (name: string) => boolean {
   const pieces = pattern.trim().toLowerCase().split('*');
   const fitsAt = (name: string, piece: string, at: number): boolean =>

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import type { Unit, Vectors } from '../../diff/index.js';
+import type { Vectors, WorkUnit } from '../../diff/index.js';
 import { addCaseOptions, type CaseFlags, resultsOf } from '../case-options.js';
 import { openSpec } from '../options.js';
 import { EXIT_FINDING, printDiagnostic } from '../output.js';
@@ -14,7 +14,7 @@ async function vectors(patterns: string[], flags: CaseFlags): Promise<void> {
   const spec = await openSpec(flags, { quiet: isJob() });
   const schedule = new Schedule(spec, { ...flags, patterns, goalCache: diskGoalCache() });
   const writer = new VectorWriter(spec, schedule);
-  const write = (unit: Unit): Vectors => writer.write(unit);
+  const write = (unit: WorkUnit): Vectors => writer.write(unit);
   if (isJob()) return serveTasks(write);
 
   const problems = new Set<string>();

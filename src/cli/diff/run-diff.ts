@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, constants } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { plural } from '../../../grammar/index.js';
-import type { DiffReport, DiffRun, Invocation, Sighting, Task, TaskResult } from '../../diff/index.js';
+import type { CommandWords, DiffReport, DiffRun, Sighting, Task, TaskResult } from '../../diff/index.js';
 import {
   CaseSaver,
   type DiffOptions,
@@ -34,7 +34,7 @@ const TASKS_WORTH_JOBS = 100;
 const MOST_DEFAULT_JOBS = 4;
 const SHOWN_WARNINGS = 10;
 
-function invocationOf(flags: DiffFlags): Invocation {
+function invocationOf(flags: DiffFlags): CommandWords {
   const {
     spec = [],
     bundled,

@@ -18,7 +18,7 @@ export interface Symptom {
 }
 
 /** What a comparison needs to know besides the answers. */
-export interface Context {
+export interface OutputFacts {
   /** Whether the instruction writes the register, changed or not. */
   isOutput(name: string): boolean;
   /** Whether it writes only the low 128 bits or fewer, which zeroes the rest. */
@@ -49,7 +49,7 @@ function keysThatDiffer(ours: CaseState = {}, theirs: CaseState = {}): Set<strin
   return keys;
 }
 
-function kindsOf(mismatch: Mismatch, context: Context): [kind: string, part: Mismatch][] {
+function kindsOf(mismatch: Mismatch, context: OutputFacts): [kind: string, part: Mismatch][] {
   const { name, bits, expected } = mismatch;
   const register = REGISTERS_BY_NAME.get(name);
   if (!register) return [[name.startsWith('mem') ? 'memory' : 'tags', mismatch]];
@@ -68,7 +68,7 @@ export function symptomsOf(
   request: CaseRequest,
   expected: CaseAnswer,
   actual: CaseAnswer,
-  context: Context,
+  context: OutputFacts,
 ): Symptom[] {
   if (expected.status !== actual.status)
     return [{ kind: `${actual.status} instead of ${expected.status}`, mismatches: [] }];
@@ -96,7 +96,7 @@ export function compareAnswers(
   request: CaseRequest,
   expected: CaseAnswer,
   actual: CaseAnswer,
-  isOutput: Context['isOutput'],
+  isOutput: OutputFacts['isOutput'],
 ): Symptom | undefined {
   return symptomsOf(request, expected, actual, { isOutput })[0];
 }

@@ -20,7 +20,7 @@ export interface Diagnosis {
   readonly details?: readonly string[];
 }
 
-interface Evidence {
+interface AnsweredCase {
   readonly request: CaseRequest;
   readonly expected: CaseAnswer;
   readonly actual: CaseAnswer;
@@ -45,7 +45,7 @@ function diagnoseFailure({ message = '' }: CaseAnswer, kind: string): Diagnosis 
   return { text, severity: 'crash', isTelling: kind !== 'hang' && (said !== undefined || how.startsWith('threw')) };
 }
 
-function diagnoseStatus({ expected, actual }: Evidence, { explanation }: Observation): Diagnosis {
+function diagnoseStatus({ expected, actual }: AnsweredCase, { explanation }: Observation): Diagnosis {
   const outcome = (text: string, isTelling = true): Diagnosis => ({ text, severity: 'outcome', isTelling });
   const firstLine = ({ message = '' }: CaseAnswer): string => quote(message.split('\n')[0]!);
   if (actual.status === 'error') return outcome(`Answers with an error: ${firstLine(actual)}`);
@@ -114,7 +114,7 @@ function needsOf({ vl = 128, svl = vl, state }: CaseRequest): string[] {
   return [...(state?.mem ? ['with data in memory'] : []), ...(length > 128 ? [`at a vector length of ${length}`] : [])];
 }
 
-function diagnoseValue(machine: Machine, { request, symptom }: Evidence, observation: Observation): Diagnosis {
+function diagnoseValue(machine: Machine, { request, symptom }: AnsweredCase, observation: Observation): Diagnosis {
   const { kind, mismatches } = symptom;
   const mismatch = mismatches[0]!;
   const register = REGISTERS_BY_NAME.get(mismatch.name);
@@ -144,14 +144,14 @@ function diagnoseValue(machine: Machine, { request, symptom }: Evidence, observa
   return data(what + mode, mode !== '');
 }
 
-function diagnoseSymptom(machine: Machine, evidence: Evidence, observation: Observation): Diagnosis {
+function diagnoseSymptom(machine: Machine, evidence: AnsweredCase, observation: Observation): Diagnosis {
   const { kind, mismatches } = evidence.symptom;
   if (kind === 'crash' || kind === 'hang') return diagnoseFailure(evidence.actual, kind);
   if (kind === UPPER_BITS) return { text: 'Z is not zeroed above bit 127', severity: 'leftover', isTelling: true };
   return mismatches.length > 0 ? diagnoseValue(machine, evidence, observation) : diagnoseStatus(evidence, observation);
 }
 
-export function diagnose(machine: Machine, evidence: Evidence, observation: Observation): Diagnosis {
+export function diagnose(machine: Machine, evidence: AnsweredCase, observation: Observation): Diagnosis {
   const diagnosis = diagnoseSymptom(machine, evidence, observation);
   return evidence.request.then?.length ? { ...diagnosis, text: `${diagnosis.text}, only in a sequence` } : diagnosis;
 }

@@ -33,12 +33,12 @@ export interface Investigation {
   readonly isRepeatable: boolean;
 }
 
-type Sighting = Omit<DifferingCase, 'index'>;
+type UnindexedCase = Omit<DifferingCase, 'index'>;
 
 /** How many smaller cases that still fail may be tried, where each costs a restart or a wait. */
 const MOST_FAILURES: Readonly<Record<string, number>> = { crash: 40, hang: 12 };
 
-function describe(judge: Judge, kind: string, sighting: Sighting, isRepeatable: boolean): Investigation {
+function describe(judge: Judge, kind: string, sighting: UnindexedCase, isRepeatable: boolean): Investigation {
   const { request, answer: expected, symptoms } = sighting;
   const { failure: _, ...actual } = sighting.actual;
   const symptom = symptoms.find((each) => each.kind === kind)!;
@@ -61,7 +61,7 @@ function describe(judge: Judge, kind: string, sighting: Sighting, isRepeatable: 
 export async function investigate(
   judge: Judge,
   { kind, isSecondary, isUnlikeKnown, known }: Finding,
-  first: Sighting,
+  first: UnindexedCase,
   signal?: AbortSignal,
 ): Promise<Investigation> {
   // Where it leads among the symptoms, it must not slip behind another.
@@ -69,7 +69,7 @@ export async function investigate(
   let failuresLeft = MOST_FAILURES[kind] ?? Number.POSITIVE_INFINITY;
   let isLost = false;
   const isOver = (): boolean => isLost || signal?.aborted === true;
-  async function retry(request: CaseRequest, isHasty: boolean): Promise<Sighting | undefined> {
+  async function retry(request: CaseRequest, isHasty: boolean): Promise<UnindexedCase | undefined> {
     const outcome = await judge.examine(request, { isHasty }).catch((error: unknown) => {
       if (!(error instanceof TargetFailure)) throw error;
       isLost = true;

@@ -7,7 +7,7 @@ import { type AnswerOptions, askOne, type Reply, type Target } from '../targets/
 import { accessesIn } from './accesses.js';
 import { RESULT, type Symptom, symptomsOf, UPPER_BITS } from './answers.js';
 import { type LaneWidths, laneWidthIn, laneWidthsOf } from './explain.js';
-import { hidesResults, IgnoredState, maskedBy, resultsOf } from './masks.js';
+import { hidesResults, IgnoredState, maskedBy, resultNamesOf } from './masks.js';
 import * as reasons from './reasons.js';
 import { canonicalName, hasLanes } from './values.js';
 
@@ -119,7 +119,7 @@ export class Judge {
     if (this.hasMetChosenValue && this.readsChosenValue(request)) return skipped(reasons.CHOSEN);
     if (expected.status !== 'ok') return { outcome: 'same', hasResults: false };
     if (!actual.unknown && this.ignored.labels.length === 0) return { outcome: 'same', hasResults: true };
-    const results = resultsOf(expected, outputs);
+    const results = resultNamesOf(expected, outputs);
     if (hidesResults(request, expected, actual, results, this.ignored)) return skipped(reasons.MASKED);
     return { outcome: 'same', hasResults: results.length > 0 };
   }

@@ -74,7 +74,7 @@ export function maskedBy(machine: Machine, expected: CaseAnswer, actual: CaseAns
 }
 
 /** What an instruction is run for: the data that it writes, and failing that the flags or the branch. */
-export function resultsOf({ changed = {} }: CaseAnswer, outputs: readonly Register[]): string[] {
+export function resultNamesOf({ changed = {} }: CaseAnswer, outputs: readonly Register[]): string[] {
   const data = outputs.filter(({ role }) => role === 'data' || role === 'predicate').map(({ name }) => name);
   const stored = changed.mem || changed.tags ? [...flatten(changed, new Set(STORES)).keys()] : [];
   if (data.length + stored.length > 0) return [...data, ...stored];

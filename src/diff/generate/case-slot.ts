@@ -13,7 +13,7 @@ import {
 import { formatOpcode } from '../../spec/index.js';
 
 /** How many 32-bit words the register has now. */
-export function wordsOf(state: State, register: Register): number {
+export function liveWordCount(state: State, register: Register): number {
   return (state.widthOf(register) + 31) >> 5;
 }
 
@@ -64,7 +64,7 @@ export class CaseSlot {
     for (const register of input.written) {
       state.willWrite(register);
       const first = register.byteOffset >> 2;
-      for (let word = first + wordsOf(input, register) - 1; word >= first; word--)
+      for (let word = first + liveWordCount(input, register) - 1; word >= first; word--)
         state.words[word] = input.words[word]!;
     }
     for (const { address, bytes } of this.memory) state.memory.write(address, bytes);

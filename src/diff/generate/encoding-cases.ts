@@ -2,7 +2,7 @@ import { type Findings, type GoalTally, searchEncoding, tallyGoals } from '../..
 import type { Encoding } from '../../spec/index.js';
 import type { CaseSlot } from './case-slot.js';
 import { Generator } from './generator.js';
-import type { Schedule, Unit } from './schedule.js';
+import type { Schedule, WorkUnit } from './schedule.js';
 
 /** What the compared cases of an encoding achieved. */
 export interface Account {
@@ -29,7 +29,7 @@ export class EncodingCases {
   }
 
   /** How many cases there are in the unit, from its first. */
-  countIn({ first, count }: Unit): number {
+  countIn({ first, count }: WorkUnit): number {
     return Math.min(count, this.count - first);
   }
 
@@ -41,7 +41,7 @@ export class EncodingCases {
   }
 
   /** `compared` holds the indexes of the unit's cases that were compared. */
-  account({ first }: Unit, compared: Iterable<number>): Account {
+  account({ first }: WorkUnit, compared: Iterable<number>): Account {
     const { findings } = this;
     if (first > 0) return { goals: undefined, reached: [] };
     const indexes = new Set(compared);

@@ -13,7 +13,7 @@ import {
   SVCR,
   TAG_GRANULE,
 } from '../../runtime/index.js';
-import { type CaseSlot, wordsOf } from './case-slot.js';
+import { type CaseSlot, liveWordCount } from './case-slot.js';
 import { LANE_SIZES, LaneMaker, type Style } from './lane-values.js';
 
 const MEMORY_MARGIN = 16;
@@ -74,7 +74,7 @@ export class Filler {
       return;
     }
     input.willWrite(register);
-    this.maker.fill(input.words, register.byteOffset >> 2, wordsOf(input, register), style, width, scale);
+    this.maker.fill(input.words, register.byteOffset >> 2, liveWordCount(input, register), style, width, scale);
   }
 
   /** All, none, some, a leading run or a single element. */

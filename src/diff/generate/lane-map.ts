@@ -3,7 +3,7 @@ import type { Status } from '../../machine/index.js';
 import { ProvenanceTracer, type ResultLane, resultLanesOf } from '../../provenance/index.js';
 import { FPSR, Random, type Register } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
-import { type CaseSlot, wordsOf } from './case-slot.js';
+import { type CaseSlot, liveWordCount } from './case-slot.js';
 import { LANE_SIZES, LaneMaker } from './lane-values.js';
 
 /** Which source lanes each result lane of an opcode comes from, where that is the same whatever the data. */
@@ -21,7 +21,7 @@ function fillForSurvey(slot: CaseSlot, registers: Iterable<Register>, random: Ra
   const { input } = slot;
   const maker = new LaneMaker(random);
   for (const register of registers) {
-    const [first, count] = [register.byteOffset >> 2, wordsOf(input, register)];
+    const [first, count] = [register.byteOffset >> 2, liveWordCount(input, register)];
     if (register.size === 'predicate') input.write(register, (1n << BigInt(input.widthOf(register))) - 1n);
     else if (typeof register.size === 'number') input.write(register, BigInt(64 * (1 + random.below(3))));
     else {

@@ -4,7 +4,7 @@ import { Random, REGISTERS_BY_NAME, type Register, STREAMING_WITH_ZA, SVCR } fro
 import type { Encoding } from '../../spec/index.js';
 import type { CaseSlot } from './case-slot.js';
 
-export interface Operand {
+export interface RegisterOperand {
   readonly register: Register;
   /** The sizes of the pieces that the pseudocode takes it in; never empty. */
   readonly laneWidths: readonly number[];
@@ -15,7 +15,7 @@ export interface Operand {
 /** What an opcode reads and writes, learned by watching it run. */
 export interface Plan {
   readonly opcode: number;
-  readonly operands: readonly Operand[];
+  readonly operands: readonly RegisterOperand[];
   /** Registers that it writes or names, and was not seen to read. */
   readonly others: readonly Register[];
   readonly needsStreaming: boolean;
@@ -61,7 +61,7 @@ export function makePlan(slot: CaseSlot, { opcode, vl, mode, encoding }: Trial):
   const { others, usesFloatingPoint, usesPc } = looseRecipe(runner, run, [vl]);
   const bases = new Set([...run.addressing.bases].map(({ source }) => source));
   const usesMemory = run.trace.accesses.some(({ kind }) => kind !== 'branch');
-  const operands = run.trace.sources.flatMap((source): Operand[] => {
+  const operands = run.trace.sources.flatMap((source): RegisterOperand[] => {
     const { register } = source;
     if (register?.role !== 'data' && register?.role !== 'predicate') return [];
     return [{ register, laneWidths: [laneWidthOf(source)], isBase: usesMemory && bases.has(source) }];

@@ -19,7 +19,7 @@ export interface CaseOptions extends Omit<MachineOptions, 'vl' | 'svl'> {
 }
 
 /** A run of one encoding's cases: what a shard or a job takes at a time. */
-export interface Unit {
+export interface WorkUnit {
   /** An index into the schedule's encodings. */
   readonly encoding: number;
   readonly first: number;
@@ -68,7 +68,7 @@ export class Schedule {
   }
 
   /** This shard's units, in order. */
-  *units(): Generator<Unit> {
+  *units(): Generator<WorkUnit> {
     const { shard, unitsEach, cases = UNIT_SIZE } = this;
     for (let number = shard.index - 1; number < this.encodings.length * unitsEach; number += shard.count) {
       const first = (number % unitsEach) * UNIT_SIZE;

@@ -3,7 +3,7 @@ import { CaseRunner } from '../../cases/index.js';
 import type { Spec } from '../../link/index.js';
 import { CaseSlot } from './case-slot.js';
 import { EncodingCases } from './encoding-cases.js';
-import type { Schedule, Unit } from './schedule.js';
+import type { Schedule, WorkUnit } from './schedule.js';
 
 export interface Vectors {
   /** JSON lines, each a request with its answer under `expect`. */
@@ -26,7 +26,7 @@ export class VectorWriter {
     this.runner = new CaseRunner(spec, schedule.machineOptions);
   }
 
-  write(unit: Unit): Vectors {
+  write(unit: WorkUnit): Vectors {
     const { slot, schedule } = this;
     const selected = schedule.encodings[unit.encoding]!;
     if (this.last?.encoding !== unit.encoding)

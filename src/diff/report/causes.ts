@@ -27,7 +27,7 @@ interface Member {
 const LIKENESS = 0.75;
 
 /** The functions and operators in the lines that computed what is wrong. */
-function termsOf({ explanation }: Difference): Set<string> {
+function operationsOf({ explanation }: Difference): Set<string> {
   return new Set(
     explanation.lines.flatMap(
       ({ text }) => text.match(/\b[A-Z][\w.]*(?=[([{])|\b(DIV|MOD|AND|[EX]?OR|NOT)\b|[-+*]|<<|>>/g) ?? [],
@@ -74,7 +74,7 @@ export function groupByCause(differences: readonly Difference[]): Cause[] {
   for (const [index, difference] of differences.entries()) {
     const { diagnosis = { text: difference.kind, severity: 'data', isTelling: false }, known } = difference;
     const key = JSON.stringify([diagnosis.text, known]);
-    const member = { index, difference, diagnosis, terms: termsOf(difference) };
+    const member = { index, difference, diagnosis, terms: operationsOf(difference) };
     if (!byDiagnosis.get(key)?.push(member)) byDiagnosis.set(key, [member]);
   }
   const rank = ({ known, severity }: Cause): number =>

@@ -33,7 +33,11 @@ export function caseHeading({ case: { opcode, then = [], vl = 128, svl }, asm }:
 }
 
 /** The expected and the actual outcome, where they differ. */
-export function outcomesOf({ expected, actual, kind }: Difference): [expected: string, actual: string] | undefined {
+export function differingStatuses({
+  expected,
+  actual,
+  kind,
+}: Difference): [expected: string, actual: string] | undefined {
   const status = ({ status, message }: CaseAnswer): string => status + (message ? ` (${message.split('\n')[0]})` : '');
   if (expected.status === actual.status) return undefined;
   return [status(expected), /^(crash|hang)/.test(kind) ? `it ${actual.message}` : status(actual)];
@@ -45,7 +49,7 @@ function formatCase(difference: Difference): string[] {
     `${label.padEnd(8)} ${name}`,
     ...cells.map(({ text }) => text),
   ]);
-  const [expected, actual] = outcomesOf(difference) ?? [];
+  const [expected, actual] = differingStatuses(difference) ?? [];
   return [
     ...(rows.length > 0 ? alignRight([['', ...lanes.map((lane) => `lane ${lane}`)], ...rows]) : []),
     ...(omitted > 0 ? [`  (${omitted} more lanes are not zero)`] : []),

@@ -1,6 +1,6 @@
 import { plural } from '../../../grammar/index.js';
 import { caseTable } from './case-table.js';
-import { caseHeading, caveatsOf, outcomesOf, type ReportStyle } from './format-difference.js';
+import { caseHeading, caveatsOf, differingStatuses, type ReportStyle } from './format-difference.js';
 import { type Markup, markup } from './markup.js';
 import type { Difference } from './report.js';
 import { fileName } from './wording.js';
@@ -15,7 +15,7 @@ function valuesOf(difference: Difference): Markup {
   });
   const laneTable = markup`<div class="scroll"><table class="values lanes">
 <thead><tr><th></th><th></th>${lanes.map((lane) => markup`<th>lane ${lane}</th>`)}</tr></thead>${laneRows}</table></div>`;
-  const outcomes = outcomesOf(difference)?.map((text, side) => ({
+  const outcomes = differingStatuses(difference)?.map((text, side) => ({
     label: side ? 'actual' : 'expected',
     name: '',
     text,

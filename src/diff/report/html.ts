@@ -9,7 +9,7 @@ import type { DiffReport, EncodingSummary } from './report.js';
 import { causesOf, circumstancesOf, mainObstacle, verdictOf } from './summary.js';
 
 const STATES = { agreed: 'agreed', differed: 'differed', known: 'differed as known', idle: 'not compared' } as const;
-type State = keyof typeof STATES;
+type TileState = keyof typeof STATES;
 
 const ALL = Number.POSITIVE_INFINITY;
 
@@ -42,7 +42,7 @@ function releaseMap({ encodings, differences }: DiffReport, causes: readonly Cau
   for (const [position, cause] of [...causes.entries()].reverse()) {
     for (const index of cause.differences) worst.set(differences[index]!.encoding, position);
   }
-  const stateOf = ({ encoding, compared, unfinished }: EncodingSummary): State => {
+  const stateOf = ({ encoding, compared, unfinished }: EncodingSummary): TileState => {
     const cause = causes[worst.get(encoding) ?? -1];
     if (cause) return cause.known === undefined ? 'differed' : 'known';
     return compared > 0 && !unfinished ? 'agreed' : 'idle';
@@ -56,7 +56,7 @@ function releaseMap({ encodings, differences }: DiffReport, causes: readonly Cau
     if (position === undefined) return markup`<span class="cell ${state}" title="${title}"></span>`;
     return markup`<a class="cell ${state}" title="${title}" href="#cause-${position + 1}"></a>`;
   };
-  const states = (Object.keys(STATES) as State[]).filter(
+  const states = (Object.keys(STATES) as TileState[]).filter(
     (state) => state !== 'known' || causes.some(({ known }) => known !== undefined),
   );
   // Arm's pages call SME by its working name.

@@ -11,11 +11,11 @@ export {
   type EncodingLabel,
   type EncodingRecord,
   emptyEncodingRecord,
+  RecordCollector,
   type RecordedFinding,
-  Recorder,
   type RecordPart,
   type RunFacts,
 } from './record.js';
 export { buildReport, type Difference, type DiffReport, reportedFindings } from './report.js';
-export type { Invocation } from './reproduce.js';
+export type { CommandWords } from './reproduce.js';
 export { mergeShards, sealShard } from './shards.js';

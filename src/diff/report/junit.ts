@@ -4,9 +4,9 @@ import { markup } from './markup.js';
 import type { DiffReport, EncodingSummary } from './report.js';
 import { mainObstacle, verdictOf } from './summary.js';
 
-type Outcome = readonly [tag: 'failure' | 'error' | 'skipped', message: string, details?: string] | undefined;
+type JUnitEntry = readonly [tag: 'failure' | 'error' | 'skipped', message: string, details?: string] | undefined;
 
-function outcomeOfEncoding(report: DiffReport, summary: EncodingSummary): Outcome {
+function outcomeOfEncoding(report: DiffReport, summary: EncodingSummary): JUnitEntry {
   const { encoding, instruction, compared, differing, notCompared, unfinished } = summary;
   const own =
     differing > 0
@@ -24,7 +24,7 @@ function outcomeOfEncoding(report: DiffReport, summary: EncodingSummary): Outcom
   return compared === 0 ? ['skipped', Object.keys(notCompared).join('; ') || mainObstacle(summary)] : undefined;
 }
 
-function outcomeOfRun({ failure, incomplete, compared }: DiffReport): Outcome {
+function outcomeOfRun({ failure, incomplete, compared }: DiffReport): JUnitEntry {
   if (failure) return ['error', `the implementation ${failure.message}`, JSON.stringify(failure.case)];
   if (incomplete) return ['error', `the run is incomplete: ${incomplete}`];
   return compared === 0 ? ['failure', 'nothing was compared'] : undefined;

@@ -15,7 +15,7 @@ import {
   type Tally,
 } from '../compare/index.js';
 import type { Features } from '../targets/index.js';
-import type { Invocation } from './reproduce.js';
+import type { CommandWords } from './reproduce.js';
 
 export interface RecordedFinding extends Finding {
   /** Where its task comes among those of the encoding. The earliest task's example is the one reported. */
@@ -57,7 +57,7 @@ export interface RunFacts {
   readonly target: { readonly name?: string; readonly features: Features };
   readonly ignored: readonly string[];
   readonly known?: readonly KnownDifference[];
-  readonly invocation?: Invocation;
+  readonly invocation?: CommandWords;
   readonly notes: readonly string[];
   /** Replayed cases that belong to no selected encoding. */
   readonly unselected: number;
@@ -92,7 +92,7 @@ function mergeFindings(findings: readonly RecordedFinding[]): RecordedFinding[] 
 }
 
 /** Gathers parts, in any order. */
-export class Recorder {
+export class RecordCollector {
   private readonly encodings = new Map<number, EncodingRecord>();
   private readonly coverage = new CoveragePool();
   private readonly interruptions = new Set<string>();

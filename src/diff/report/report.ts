@@ -13,7 +13,7 @@ import {
 import { type Cause, groupByCause } from './causes.js';
 import { type GoalSummary, summariseGoals } from './goal-summary.js';
 import type { EncodingRecord, RecordedFinding, RunFacts, RunRecord } from './record.js';
-import { commandsFor, type Invocation } from './reproduce.js';
+import { type CommandWords, commandsFor } from './reproduce.js';
 import type { Shard } from './shards.js';
 
 export interface Difference extends Omit<Example, 'diagnosis'>, Partial<Pick<Example, 'diagnosis'>> {
@@ -84,7 +84,7 @@ export interface DiffReport {
   readonly goals?: GoalSummary;
   readonly coverage: Coverage;
   readonly notes: readonly string[];
-  readonly invocation?: Invocation;
+  readonly invocation?: CommandWords;
   /** What `asl merge` reads. */
   readonly shard?: Shard;
 }
@@ -106,7 +106,7 @@ export function reportedFindings({ findings }: EncodingRecord): RecordedFinding[
   return [...leading, ...investigated.filter((finding) => finding.isSecondary && !isShown(finding))];
 }
 
-function differencesIn(record: EncodingRecord, invocation: Invocation | undefined): Difference[] {
+function differencesIn(record: EncodingRecord, invocation: CommandWords | undefined): Difference[] {
   const { encoding, instruction, file, confirmation } = record;
   return reportedFindings(record).map(({ kind, count, known, isUnlikeKnown, investigation }) => {
     const { example, isRepeatable } = investigation!;

@@ -2,7 +2,7 @@ import { formatHex } from '../../../grammar/index.js';
 import type { CaseRequest } from '../../cases/index.js';
 
 /** The words of a command line that a case's outcome depends on. */
-export interface Invocation {
+export interface CommandWords {
   /** For `asl diff` alone, such as `--against qemu`. */
   readonly diff: readonly string[];
   /** For `asl run` too, such as `--spec PATH`. */
@@ -14,7 +14,7 @@ function shellLine(words: readonly string[]): string {
 }
 
 /** One command that shows the difference again, and one that traces the specification's side of it. */
-export function commandsFor({ diff, shared }: Invocation, request: CaseRequest): string[] {
+export function commandsFor({ diff, shared }: CommandWords, request: CaseRequest): string[] {
   const { opcode, then = [], vl = 128, svl, state = {} } = request;
   const assignments = Object.entries(state).flatMap(([name, value = {}]) =>
     typeof value === 'string'

@@ -3,7 +3,7 @@
 import { inputError } from '../../../grammar/index.js';
 import { isObject } from '../../cases/index.js';
 import { digestOf } from '../../runtime/index.js';
-import { Recorder, type RunRecord } from './record.js';
+import { RecordCollector, type RunRecord } from './record.js';
 import { buildReport, type DiffReport } from './report.js';
 
 interface ShardContent {
@@ -64,7 +64,7 @@ export function mergeShards(reports: readonly (readonly [file: string, report: u
     const others = first.count - shards.length - 1;
     throw inputError(`shard ${missing}/${first.count} is missing${others > 0 ? `, and ${others} more` : ''}`);
   }
-  const recorder = new Recorder();
+  const recorder = new RecordCollector();
   for (const { record } of shards) recorder.add(record);
   return buildReport(recorder.finish(first.record.facts));
 }

@@ -54,7 +54,7 @@ export function circumstancesOf(
   ].filter((line) => typeof line === 'string');
 }
 
-function outcomeOf({ passed, compared, differences, encodings, failure, incomplete, known }: DiffReport): string {
+function verdictText({ passed, compared, differences, encodings, failure, incomplete, known }: DiffReport): string {
   const reached = encodings.filter((each) => each.compared > 0).length;
   const scope = `${formatCount(compared)} cases compared over ${formatCount(reached)} of ${formatCount(encodings.length)} encodings`;
   const fresh = differences.filter((difference) => difference.known === undefined).length;
@@ -82,5 +82,5 @@ function describeSkipped({ skipped = {}, compared, encodings }: DiffReport): str
 export function verdictOf(report: DiffReport): string {
   const { ignored = [] } = report;
   const ignoring = ignored.length > 0 && `ignoring ${ignored.join(', ')}`;
-  return [outcomeOf(report), ignoring, describeSkipped(report)].filter(Boolean).join('; ');
+  return [verdictText(report), ignoring, describeSkipped(report)].filter(Boolean).join('; ');
 }

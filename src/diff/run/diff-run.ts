@@ -5,10 +5,10 @@ import { breathe, GIVEN_UP, Judge, type KnownDifference } from '../compare/index
 import { type CaseOptions, Schedule } from '../generate/index.js';
 import {
   buildReport,
+  type CommandWords,
   type DiffReport,
   emptyEncodingRecord,
-  type Invocation,
-  Recorder,
+  RecordCollector,
   type RunFacts,
   reportedFindings,
   sealShard,
@@ -38,7 +38,7 @@ export interface RunOptions extends CaseOptions, FeatureOptions, WorkOptions {
   /** Differences that do not fail the run. */
   readonly known?: readonly KnownDifference[];
   /** For the commands that reproduce a case. */
-  readonly invocation?: Invocation;
+  readonly invocation?: CommandWords;
   /** Called after each task, with how many are done, how many there are, and the new differences so far. */
   readonly onProgress?: (done: number, total: number, differences: number) => void;
 }
@@ -57,7 +57,7 @@ export class DiffRun {
   private readonly target: RunFacts['target'];
   private readonly judge: Judge;
   private readonly worker: Worker;
-  private readonly recorder = new Recorder();
+  private readonly recorder = new RecordCollector();
 
   /** Asks the target what it has, and sets the specification up to match. */
   static async open(spec: Spec, target: Target, options: RunOptions): Promise<DiffRun> {

@@ -13,7 +13,7 @@ import {
   MASKED,
   UNSUPPORTED,
 } from '../compare/index.js';
-import { type CaseSlot, EncodingCases, type Schedule, type Unit, wordsOf } from '../generate/index.js';
+import { type CaseSlot, EncodingCases, liveWordCount, type Schedule, type WorkUnit } from '../generate/index.js';
 import type { EncodingRecord, RecordPart } from '../report/index.js';
 import { TargetFailure } from '../targets/index.js';
 import { isRefused, PROBE_COUNT } from './probes.js';
@@ -32,7 +32,8 @@ function hashOfCase(hash: number, { opcode, input, memory }: CaseSlot): number {
   let mixed = mixWord(mixWord(hash, opcode), input.configuration.vl);
   for (const register of input.written) {
     const first = register.byteOffset >> 2;
-    for (const word of input.words.subarray(first, first + wordsOf(input, register))) mixed = mixWord(mixed, word);
+    for (const word of input.words.subarray(first, first + liveWordCount(input, register)))
+      mixed = mixWord(mixed, word);
   }
   for (const { bytes } of memory) mixed = bytes.reduce(mixWord, mixed);
   return mixed;
@@ -56,7 +57,7 @@ export class GeneratedCases {
     private readonly judge: Judge,
   ) {}
 
-  async compare(unit: Unit, comparison: Comparison): Promise<GeneratedOutcome> {
+  async compare(unit: WorkUnit, comparison: Comparison): Promise<GeneratedOutcome> {
     const { spec, schedule, slot } = this;
     const encoding = schedule.encodings[unit.encoding]!;
     if (this.latest?.encoding !== unit.encoding) {
@@ -89,7 +90,7 @@ export class GeneratedCases {
   }
 
   /** If the target refuses every probe, the unit's cases are counted as skipped. */
-  private async isSkipped(unit: Unit, comparison: Comparison): Promise<boolean> {
+  private async isSkipped(unit: WorkUnit, comparison: Comparison): Promise<boolean> {
     const { slot, schedule, judge } = this;
     try {
       if (!(await isRefused(judge, slot, schedule, schedule.encodings[unit.encoding]!))) return false;

@@ -3,7 +3,7 @@
 import { inputError } from '../../../grammar/index.js';
 import type { CaseRequest, CaseRunner } from '../../cases/index.js';
 import type { KnownDifference } from '../compare/index.js';
-import type { CaseSlot, Schedule, Unit } from '../generate/index.js';
+import type { CaseSlot, Schedule, WorkUnit } from '../generate/index.js';
 import { type SequenceUnit, sequenceUnits } from '../sequences/index.js';
 import { planSweeps, type SweepUnit, sweepUnits } from './exhaustive.js';
 
@@ -15,7 +15,9 @@ interface ReplayUnit {
 }
 
 /** Plain data, so that a job can be sent it. `known` holds the baseline's entries for its encoding. */
-export type Task = (Unit | SequenceUnit | SweepUnit | ReplayUnit) & { readonly known?: readonly KnownDifference[] };
+export type Task = (WorkUnit | SequenceUnit | SweepUnit | ReplayUnit) & {
+  readonly known?: readonly KnownDifference[];
+};
 
 /** This shard's share of a run. */
 export interface Agenda {

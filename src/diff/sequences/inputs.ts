@@ -15,7 +15,7 @@ import {
   SVCR,
 } from '../../runtime/index.js';
 import { formatOpcode } from '../../spec/index.js';
-import { type CaseSlot, LaneMaker, MAX_ACCESSES, type Style, wordsOf } from '../generate/index.js';
+import { type CaseSlot, LaneMaker, liveWordCount, MAX_ACCESSES, type Style } from '../generate/index.js';
 import type { Step, Use } from './step.js';
 
 interface MemoryAccess {
@@ -93,7 +93,7 @@ export class InputMaker {
   private fill(register: Register, style: Style, laneWidth: number): void {
     const { input } = this.slot;
     input.willWrite(register);
-    this.lanes.fill(input.words, register.byteOffset >> 2, wordsOf(input, register), style, laneWidth);
+    this.lanes.fill(input.words, register.byteOffset >> 2, liveWordCount(input, register), style, laneWidth);
   }
 
   private fillPredicate(register: Register): void {

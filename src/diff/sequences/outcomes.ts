@@ -2,14 +2,14 @@ import type { CaseRequest } from '../../cases/index.js';
 import type { Judge, Verdict } from '../compare/index.js';
 import { askTarget } from '../targets/index.js';
 
-export type Outcome = Verdict['outcome'];
+export type Judgement = Verdict['outcome'];
 
 /** Each crash or hang costs a restart or a wait. */
 const MOST_FAILURES = 2;
 
 /** How the target does on each request, without counting it. Those after too many failures are `skipped`. */
-export async function outcomesOf(judge: Judge, requests: readonly CaseRequest[]): Promise<Outcome[]> {
-  const outcomes = requests.map((): Outcome => 'skipped');
+export async function outcomesOf(judge: Judge, requests: readonly CaseRequest[]): Promise<Judgement[]> {
+  const outcomes = requests.map((): Judgement => 'skipped');
   const sent = requests
     .map((request, index) => ({ ...judge.expect(request), index }))
     .filter((expectation) => !judge.obstacle(expectation));

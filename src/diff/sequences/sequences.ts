@@ -3,7 +3,7 @@ import type { CaseRequest } from '../../cases/index.js';
 import { Random } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
 import { addCount, breathe, type Comparison, type Judge } from '../compare/index.js';
-import type { CaseSlot, Schedule, Unit } from '../generate/index.js';
+import type { CaseSlot, Schedule, WorkUnit } from '../generate/index.js';
 import { type TargetDescription, TargetFailure } from '../targets/index.js';
 import { ChainMaker } from './chain.js';
 import { InputMaker } from './inputs.js';
@@ -12,7 +12,7 @@ import { findPartners } from './partners.js';
 import { shorten } from './shorten.js';
 import { learnStep, runnableOpcode, type Step } from './step.js';
 
-export interface SequenceUnit extends Unit {
+export interface SequenceUnit extends WorkUnit {
   readonly isSequences: true;
 }
 
@@ -75,7 +75,7 @@ export class Sequences {
     this.inputs = new InputMaker(slot, this.random);
   }
 
-  async compare(unit: Unit, comparison: Comparison): Promise<readonly Stray[]> {
+  async compare(unit: WorkUnit, comparison: Comparison): Promise<readonly Stray[]> {
     try {
       const { requests, strays } = await this.casesOf(unit);
       addCount(comparison.tally.skipped, NO_SEQUENCE, unit.count - requests.length - strays.length);
@@ -89,7 +89,7 @@ export class Sequences {
     }
   }
 
-  private async casesOf(unit: Unit): Promise<SequenceCases> {
+  private async casesOf(unit: WorkUnit): Promise<SequenceCases> {
     const { slot, schedule, judge, signal } = this;
     this.chains ??= new ChainMaker(await findPartners(slot, schedule, judge, signal), this.random);
     const encoding = schedule.encodings[unit.encoding]!;
@@ -115,7 +115,7 @@ export class Sequences {
     return this.schedule.encodings.indexOf(runner.machine.lastEncoding!);
   }
 
-  private make(chains: ChainMaker, encoding: Encoding, unit: Unit): CaseRequest[] {
+  private make(chains: ChainMaker, encoding: Encoding, unit: WorkUnit): CaseRequest[] {
     const { slot, random } = this;
     random.reseed(this.schedule.seed, unit.encoding, unit.first);
     const requests: CaseRequest[] = [];

@@ -9,14 +9,14 @@ import { answerGuarded } from './module-target.js';
 import type { AnswerOptions, Guard, Target, TargetDescription } from './target.js';
 
 /** A lane as a place in a state's buffer. */
-interface Place {
+interface LaneSlot {
   readonly offset: number;
   readonly width: number;
 }
 
 interface Prepared {
   readonly map: LaneMap;
-  readonly lanes: readonly { readonly result: Place; readonly inputs: readonly Place[] }[];
+  readonly lanes: readonly { readonly result: LaneSlot; readonly inputs: readonly LaneSlot[] }[];
   readonly narrow: LaneFunction<number> | undefined;
   readonly wide: LaneFunction<bigint> | undefined;
 }
@@ -25,16 +25,16 @@ const KEPT_MAPS = 64;
 const QC_BYTE = FPSR.byteOffset + 3;
 const QC_MASK = QC >> 24;
 
-function readNumber(view: DataView, { offset, width }: Place): number {
+function readNumber(view: DataView, { offset, width }: LaneSlot): number {
   return width === 8 ? view.getInt8(offset) : width === 16 ? view.getInt16(offset, true) : view.getInt32(offset, true);
 }
 
-function readBigInt(view: DataView, place: Place): bigint {
+function readBigInt(view: DataView, place: LaneSlot): bigint {
   return place.width === 64 ? view.getBigInt64(place.offset, true) : BigInt(readNumber(view, place));
 }
 
 /** Stores the low bits of `value`, and says whether they were there already. */
-function store(view: DataView, place: Place, value: number | bigint): boolean {
+function store(view: DataView, place: LaneSlot, value: number | bigint): boolean {
   const { offset, width } = place;
   if (typeof value !== 'bigint' && !Number.isInteger(value))
     throw new TypeError(`a lane function gave ${value}, not an integer`);

@@ -2,7 +2,7 @@ import { type CaseAnswer, type CaseRequest, changesOf, loadRequest } from '../..
 import type { Spec } from '../../link/index.js';
 import { Machine, type Status } from '../../machine/index.js';
 import { PC, type Register, type State } from '../../runtime/index.js';
-import { type CaseSlot, wordsOf } from '../generate/index.js';
+import { type CaseSlot, liveWordCount } from '../generate/index.js';
 import { type Implementation, MachineCpu } from './implementation.js';
 import { type AnswerOptions, type Guard, type Target, type TargetDescription, TargetFailure } from './target.js';
 
@@ -17,7 +17,7 @@ function checked(given: Status | undefined): Status {
 function agreeOn(registers: readonly Register[], a: State, b: State): boolean {
   for (const register of registers) {
     const first = register.byteOffset >> 2;
-    for (let word = first + wordsOf(a, register) - 1; word >= first; word--)
+    for (let word = first + liveWordCount(a, register) - 1; word >= first; word--)
       if (a.words[word] !== b.words[word]) return false;
   }
   return true;

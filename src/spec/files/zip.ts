@@ -1,21 +1,10 @@
+import CRC32 from 'crc-32';
 import { unzipSync } from 'fflate';
 import { AslError, inputError } from '../../../grammar/index.js';
 import { checkUnpackedSize, type InputFile, memberPath } from './input-file.js';
 
 const DIRECTORY_SIGNATURE = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (crc >>> 8) ^ CRC_TABLE[(crc ^ bytes[at]!) & 0xff]!;
-  return ~crc;
-}
 
 /** fflate neither checks nor gives the members' checksums, and a damaged page must not be read as if it were whole. */
 function recordedChecksums(bytes: Uint8Array): Set<number> {
@@ -40,7 +29,7 @@ export function unzip({ path, bytes }: InputFile, isWanted: (name: string) => bo
     });
     const checksums = recordedChecksums(bytes);
     return Object.entries(members).map(([name, content]) => {
-      if (!checksums.has(crc32(content))) throw new Error(`the checksum of ${name} is wrong`);
+      if (!checksums.has(CRC32.buf(content))) throw new Error(`the checksum of ${name} is wrong`);
       return { path: memberPath(path, name.replaceAll('\\', '/')), bytes: content };
     });
   } catch (error) {

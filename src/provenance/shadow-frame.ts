@@ -1,8 +1,18 @@
 import type { Expr, ExprOf, Global, Range, Statement, Target, TargetOf } from '../check/index.js';
 import type { Frame } from '../interp/index.js';
 import type { Bits, Value } from '../runtime/index.js';
-import { boundsOf, termsOf } from './control.js';
-import { CONSTANT, type Grain, memberOf, mix, move, overlay, replace, type Shadow, withMember } from './shadow.js';
+import { boundsOf, placingExpressions } from './control.js';
+import {
+  CONSTANT,
+  dependOnAll,
+  type Grain,
+  memberOf,
+  move,
+  overlay,
+  replace,
+  type Shadow,
+  withMember,
+} from './shadow.js';
 
 type PartTarget = TargetOf<'field' | 'fields' | 'element'>;
 
@@ -11,7 +21,7 @@ function isPart(target: Target): target is PartTarget {
 }
 
 /** The shadows of one call's variables and expressions, and the rules by which they flow. */
-export class Activation {
+export class ShadowFrame {
   readonly variables: Shadow[] = [];
   /** The conditions under which each statement is reached. */
   readonly guards = new Map<Statement, Shadow>();
@@ -63,17 +73,17 @@ export class Activation {
       case 'unary':
         return expr.operation.operator === 'NOT' && this.grain === 'bits'
           ? this.shadowOf(expr.operand)
-          : mix(this.shadowOf(expr.operand));
+          : dependOnAll(this.shadowOf(expr.operand));
       case 'binary':
         return this.deriveBinary(expr);
       case 'logical': {
         const isDecidedByLeft = this.valueOf(expr.left) === (expr.operator === '||');
-        return mix(this.shadowOf(expr.left), isDecidedByLeft ? CONSTANT : this.shadowOf(expr.right));
+        return dependOnAll(this.shadowOf(expr.left), isDecidedByLeft ? CONSTANT : this.shadowOf(expr.right));
       }
       case 'conditional': {
         const index = this.choices.get(expr)!;
         const tested = expr.branches.slice(0, index + 1).map(({ condition }) => this.shadowOf(condition));
-        return overlay(this.shadowOf(expr.branches[index]?.body ?? expr.otherwise), mix(...tested));
+        return overlay(this.shadowOf(expr.branches[index]?.body ?? expr.otherwise), dependOnAll(...tested));
       }
       case 'slice':
         return this.placements(expr.ranges)
@@ -85,9 +95,12 @@ export class Activation {
       case 'member':
         return memberOf(this.shadowOf(expr.base), expr.index);
       case 'fields':
-        return mix(...expr.indexes.map((index) => memberOf(this.shadowOf(expr.base), index)));
+        return dependOnAll(...expr.indexes.map((index) => memberOf(this.shadowOf(expr.base), index)));
       case 'element':
-        return overlay(memberOf(this.shadowOf(expr.base), this.valueOf(expr.index)), mix(this.shadowOf(expr.index)));
+        return overlay(
+          memberOf(this.shadowOf(expr.base), this.valueOf(expr.index)),
+          dependOnAll(this.shadowOf(expr.index)),
+        );
       case 'tuple':
         return { pieces: [], members: new Map(expr.members.map((member, index) => [index, this.shadowOf(member)])) };
       case 'record':
@@ -97,7 +110,7 @@ export class Activation {
       case 'match':
       case 'ordinal':
       case 'printed':
-        return mix(this.shadowOf(expr.value));
+        return dependOnAll(this.shadowOf(expr.value));
       default:
         return CONSTANT;
     }
@@ -110,11 +123,11 @@ export class Activation {
       const { width } = this.valueOf(expr.right) as Bits;
       return overlay(move(left, 0, Infinity, width), move(right, 0, width, 0));
     }
-    if (this.grain === 'lanes') return mix(left, right);
+    if (this.grain === 'lanes') return dependOnAll(left, right);
     if (operator === 'AND' || operator === 'OR' || operator === 'EOR') return overlay(left, right);
-    if (operator !== '<<' && operator !== '>>') return mix(left, right);
+    if (operator !== '<<' && operator !== '>>') return dependOnAll(left, right);
     const up = Number(this.valueOf(expr.right)) * (operator === '<<' ? 1 : -1);
-    return overlay(move(left, Math.max(0, -up), Infinity, Math.max(0, up)), mix(right));
+    return overlay(move(left, Math.max(0, -up), Infinity, Math.max(0, up)), dependOnAll(right));
   }
 
   /** Each range's bits in the whole, where they lie in the slice, and what chose them. */
@@ -123,7 +136,12 @@ export class Activation {
     return ranges.toReversed().map((range) => {
       const { low, width } = boundsOf(range, (term) => Number(this.valueOf(term)));
       end += width;
-      return { low, width, at: end - width, selector: mix(...termsOf(range).map((term) => this.shadowOf(term))) };
+      return {
+        low,
+        width,
+        at: end - width,
+        selector: dependOnAll(...placingExpressions(range).map((term) => this.shadowOf(term))),
+      };
     });
   }
 
@@ -133,7 +151,7 @@ export class Activation {
     if (target.kind === 'tuple') {
       for (const [index, member] of target.members.entries()) this.expect(member, () => memberOf(shadow(), index));
     } else if (target.kind === 'concat') {
-      for (const half of [target.high, target.low]) this.expect(half, () => mix(shadow()));
+      for (const half of [target.high, target.low]) this.expect(half, () => dependOnAll(shadow()));
     } else if (target.kind === 'slice') {
       this.expect(target.base, () =>
         this.placements(target.ranges).reduce(
@@ -145,7 +163,7 @@ export class Activation {
     } else if (isPart(target)) {
       this.expect(target.base, () => {
         const whole = this.held(target.base) ?? this.shadowOf(target.current);
-        const part = target.kind === 'fields' ? mix(shadow()) : shadow();
+        const part = target.kind === 'fields' ? dependOnAll(shadow()) : shadow();
         return this.keysOf(target).reduce<Shadow>((result, key) => withMember(result, key, part), whole);
       });
     }
