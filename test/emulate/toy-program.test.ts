@@ -2,8 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { emulate } from '../../src/index.js';
-import { specOf } from '../compile/support.js';
-import { instructionFile } from '../support/cli.js';
+import { executable, toyInstructionSet } from '../support/toy-program.js';
 
 const OPERATIONS = {
   power: 'X[d, 64] = LSL(Zeros(64) + 1, m);',
@@ -16,23 +15,7 @@ X[d, 64] = old;`,
   back: "if PSTATE.Z == '0' then BranchTo(PC64 - 4 * m, BranchType_DIR, TRUE);",
   stop: 'UNDEFINED;',
 };
-const NAMES = Object.keys(OPERATIONS);
-const patternOf = (name) => `00000011 111xxxxx ${NAMES.indexOf(name).toString(2).padStart(6, '0')}xx xxxxxxxx`;
-const spec = await specOf(NAMES.map((name) => instructionFile(name, patternOf(name), OPERATIONS[name])).join('\n'));
-
-const encode = (name, d = 0, n = 0, m = 0) => 0x03e00000 | (m << 16) | (NAMES.indexOf(name) << 10) | (n << 5) | d;
-
-/** One header, and one segment that holds the whole file. */
-function executable(opcodes) {
-  const [base, codeOffset] = [0x400000, 120];
-  const file = Buffer.alloc(codeOffset + 4 * opcodes.length);
-  file.write('\x7fELF\x02\x01\x01', 'latin1');
-  const header = { 16: 2 | (183 << 16), 20: 1, 24: base + codeOffset, 32: 64, 52: 64 | (56 << 16), 56: 1 };
-  const segment = { 64: 1, 68: 5, 80: base, 96: file.length, 104: file.length };
-  for (const [offset, value] of Object.entries({ ...header, ...segment })) file.writeUInt32LE(value, Number(offset));
-  for (const [index, opcode] of opcodes.entries()) file.writeUInt32LE(opcode, codeOffset + 4 * index);
-  return file;
-}
+const { spec, encode } = await toyInstructionSet(OPERATIONS);
 
 const PASSES = 4096n;
 const program = executable([

@@ -8,16 +8,14 @@ const FENCE = '```';
 export const BREAK = `\n${FENCE}\n\n${FENCE}\n`;
 
 /** The other definition, which shares no variable and no line with the page. */
-const REFERENCE = `// @title GAP\n${instructionFile(
-  'gap',
-  SPARE,
-  `CheckFPEnabled64();
+const REFERENCE = `CheckFPEnabled64();
 constant integer span = 16;
 bits(64) out;
 for k = 0 to 3
     out<16*k+:16> = SignedSat(Abs(SInt(X[n, 64]<16*k+:16>) - SInt(X[m, 64]<16*k+:16>)), span);
-X[d, 64] = out;`,
-)}`;
+X[d, 64] = out;`;
+
+const DECODE = 'constant integer esize = 16;\ninteger lanes = 64 DIV esize;';
 
 export const OPERATION = `CheckFPEnabled64();
 bits(64) first = X[UInt(Rn), 64];
@@ -34,15 +32,14 @@ for e = 0 to lanes - 1
     Elem[result, e, esize] = SignedSat(distance, esize);
 X[UInt(Rd), 64] = result;`;
 
-export const page = (operation) => `GAP
+export const page = (operation, decode = DECODE) => `GAP
 
 31 30 29 28
 
 GAP <Xd>, <Xn>, <Xm>
 
 ${FENCE}
-constant integer esize = 16;
-integer lanes = 64 DIV esize;
+${decode}
 ${FENCE}
 
 Operation
@@ -52,9 +49,12 @@ ${operation}
 ${FENCE}
 `;
 
-export async function mend(operation, context = ['gap.asl']) {
-  const folder = scratch({ 'page.txt': page(operation), 'gap.asl': REFERENCE });
-  const options = { mend: true, context: context.map(folder) };
+export async function mend(operation, { decode = DECODE, reference = REFERENCE } = {}) {
+  const folder = scratch({
+    'page.txt': page(operation, decode),
+    'gap.asl': `// @title GAP\n${instructionFile('gap', SPARE, reference)}`,
+  });
+  const options = { mend: true, context: [folder('gap.asl')] };
   const { mending, written } = await importSpec([folder('page.txt')], folder('out'), options);
   const machine = new Machine(await loadSpec(written));
   machine.set('x1', 0x7fff_0001_0009_0002n);

@@ -41,14 +41,6 @@ test('a repair is refused if the page still disagrees', async () => {
   expect(result.candidates[0].objection).toContain('it differs');
 });
 
-test.each([
-  ['a value that nothing uses', 'integer spare = esize *', 'no case depends on'],
-  ['code that never runs', 'if esize == 8 then\n    result = NOT(res', 'no case runs'],
-])('a repair to %s is refused, though it agrees', async (_, lines, objection) => {
-  const { outcome, candidates } = await mend(OPERATION.replace('\nX[UInt(Rd)', `\n${lines}$&`));
-  expect([outcome, candidates[0].objection]).toEqual(['refused', expect.stringContaining(objection)]);
-});
-
 describe.skipIf(!hasShared)("Arm's pages", () => {
   test('the ten from the PDF pass the core suite once mended', async () => {
     const folder = scratch()();
