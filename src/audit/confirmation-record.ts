@@ -695,30 +695,29 @@ export const CONFIRMATION_RECORD: readonly {
     status: 'unconfirmed',
     basis: 'it does not run on this model',
     pages: `
-      0k5q1htsxg 0n0ibw2oq8 0oxrv013vo 0shirm366v 0uhjh3ofs4 0wwxkx0ey2 17t36nf1ua 19rqsobjhl 1jgbetvl4u 1vke79d8mo
-      3bup1f401r 4ja6xfba43 4ywjgpq7at 5687ha7p2t 5lp1sb2pz3 5tdbz5ivn3 5w40oi67un 67nvkutaig 6ihojrvlfz 6tw2booysf
-      7c6348cgs7 83arr1yv7q 91ftsy5p65 94tk1gprlu 95sdi1m5ti 9fuow5zg6l 9hhk9jwa8u 9mu5481kod 9s4yuku09i 9uctyecvaq
-      9ueososxrd abqnbqbujj afcfh9dmes atx1t4wugq b0sactbswb b9js219fw9 bqrgwmmff0 c6q7d9u8ey cnak0x5c8d cs2gtgqymh
-      cubahes2tz cxk0r9pis8 d2w59jkzz4 dkynq7os75 dng52b92ld dnrjf7pgqu e451250ypj e666sp8jub ehc3nio8np eihq4psxiq
-      eu5dse63yi euz8sli9oq eyolcz4qtf f31e1gppxr f3plt0svh5 f5z6t4j9mc ff0cg373mw fi6at9skm5 ghiesreo1j gsiotihx9a
-      h94v333fsn hf1zhrfd9q hk0kyduykd iauc5d0jc7 ifyoxhrkam imn0g7u6w0 ir1t0diu3e is6kfmn19d iub32evcff iwqdlmhsb3
-      jbxwavbu09 jnpr0f8knw js2vmlufec jvho69m7w2 keetk7yam3 knw1e38urz ksybjafhzg kt1rxcn43v l0dijb79ke l0ofclt2x9
-      lnfg1ihp5c lp7uhdzzmt lpwohx93za lxa7kk84kh m0eycnpm52 m5ymzbp15x m7347x6h3x m7acrtlkmm me85fbdkpi mhkqfdbmym
-      n2ca8gcgyt o13xp1jgea o34q6lowee o68h9i7v2a p953a46e6l pnxhen135r pu3rh0009a pznzamp8wa pzsctsr3gl q4s807vaug
-      qvmejg7j6z r8xwigvoth rb66gginv9 rc6xkrlsnx rjv3vi34ep sumrhz403x u1049jevzm ui9qlv14u0 uox7f3pir1 uqxm71i8u1
-      uxxliowae3 v5kq8ing2y v96vf0j73u vhv54st36w vkqiiydcvb vu2i3hdg9y wg9iqye4i4 xa9t5dyh0z xcbb94bsxi xfzh236a3o
-      xpzkiw6ef9 xs9zu9gwpj xtg184e5qt xvxrwbownk xxilto9dig y02s8ulp49 ydfov9hoqd yp3ng379el z0ffsuatkx zeufb5ql1l
-      zlj96fmob1`,
+      0n0ibw2oq8 0oxrv013vo 0shirm366v 0wwxkx0ey2 19rqsobjhl 4ja6xfba43 4ywjgpq7at 5lp1sb2pz3 5tdbz5ivn3 67nvkutaig
+      6ihojrvlfz 6tw2booysf 7c6348cgs7 83arr1yv7q 91ftsy5p65 94tk1gprlu 95sdi1m5ti 9fuow5zg6l 9hhk9jwa8u 9mu5481kod
+      9s4yuku09i 9uctyecvaq 9ueososxrd abqnbqbujj afcfh9dmes bqrgwmmff0 c6q7d9u8ey cs2gtgqymh cubahes2tz d2w59jkzz4
+      dkynq7os75 dng52b92ld dnrjf7pgqu e451250ypj e666sp8jub ehc3nio8np eu5dse63yi eyolcz4qtf f3plt0svh5 ff0cg373mw
+      h94v333fsn hk0kyduykd ifyoxhrkam imn0g7u6w0 is6kfmn19d iub32evcff jbxwavbu09 jnpr0f8knw js2vmlufec jvho69m7w2
+      keetk7yam3 knw1e38urz kt1rxcn43v l0dijb79ke lnfg1ihp5c lpwohx93za lxa7kk84kh me85fbdkpi mhkqfdbmym n2ca8gcgyt
+      o34q6lowee o68h9i7v2a p953a46e6l pu3rh0009a qvmejg7j6z rb66gginv9 rjv3vi34ep u1049jevzm ui9qlv14u0 uox7f3pir1
+      uqxm71i8u1 uxxliowae3 v96vf0j73u vhv54st36w vkqiiydcvb vu2i3hdg9y wg9iqye4i4 xa9t5dyh0z xcbb94bsxi y02s8ulp49
+      ydfov9hoqd yp3ng379el z0ffsuatkx`,
   },
   {
     status: 'unconfirmed',
     basis: 'nothing was at hand to compare it with',
     pages: `
-      0yp3msa7av 189zzoxc3p 3z5seb6d09 4wszuh1goz 57nusgdbhh 5ko3f6vw4q 6dxqmqd5e6 7hth11t6q2 96aj83f0zj 9bz7gjn7ir
-      9olkaqxpso b6bndow92c bhgzsrucp0 dwy8hkndhs dz6bwp7lnf f0r5o67wiy f2avskxyah gaa7gxyxoe ghdkwk5v6z gpop4vuk0q
-      hiudg5mefi hpqdqx4e7e hs0q9n32nh hscledl7hh ijfdy6i8vc iptg37oga0 ivkz7it3df jc0lfzam26 jk7yyesk3a jncaei8ese
-      ki3hcgpawu kr234bedd4 kv9ylfb1p0 ky8clbz6pr lhfg4rg296 llf6hdehkm ltcaq5i3at mgj9ss8318 mjef1dm4eu mju1ogyrcl
-      n5m4ayzt52 offw96tgo4 p5foypvu3x qginbfj6bn rracfxa9ez s5vvtiqxta sgfsx9mjam t5t7els3bd unfqli7dze v6rt5qo6gd
-      w4pvh4tp1y`,
+      0k5q1htsxg 0uhjh3ofs4 0yp3msa7av 17t36nf1ua 189zzoxc3p 1jgbetvl4u 1vke79d8mo 3bup1f401r 3z5seb6d09 4wszuh1goz
+      5687ha7p2t 57nusgdbhh 5ko3f6vw4q 5w40oi67un 6dxqmqd5e6 7hth11t6q2 96aj83f0zj 9bz7gjn7ir 9olkaqxpso atx1t4wugq
+      b0sactbswb b6bndow92c b9js219fw9 bhgzsrucp0 cnak0x5c8d cxk0r9pis8 dwy8hkndhs dz6bwp7lnf eihq4psxiq euz8sli9oq
+      f0r5o67wiy f2avskxyah f31e1gppxr f5z6t4j9mc fi6at9skm5 gaa7gxyxoe ghdkwk5v6z ghiesreo1j gpop4vuk0q gsiotihx9a
+      hf1zhrfd9q hiudg5mefi hpqdqx4e7e hs0q9n32nh hscledl7hh iauc5d0jc7 ijfdy6i8vc iptg37oga0 ir1t0diu3e ivkz7it3df
+      iwqdlmhsb3 jc0lfzam26 jk7yyesk3a jncaei8ese ki3hcgpawu kr234bedd4 ksybjafhzg kv9ylfb1p0 ky8clbz6pr l0ofclt2x9
+      lhfg4rg296 llf6hdehkm lp7uhdzzmt ltcaq5i3at m0eycnpm52 m5ymzbp15x m7347x6h3x m7acrtlkmm mgj9ss8318 mjef1dm4eu
+      mju1ogyrcl n5m4ayzt52 o13xp1jgea offw96tgo4 p5foypvu3x pnxhen135r pznzamp8wa pzsctsr3gl q4s807vaug qginbfj6bn
+      r8xwigvoth rc6xkrlsnx rracfxa9ez s5vvtiqxta sgfsx9mjam sumrhz403x t5t7els3bd unfqli7dze v5kq8ing2y v6rt5qo6gd
+      w4pvh4tp1y xfzh236a3o xpzkiw6ef9 xs9zu9gwpj xtg184e5qt xvxrwbownk xxilto9dig zeufb5ql1l zlj96fmob1`,
   },
 ];

@@ -68,6 +68,7 @@ export class Assessor {
       );
       machine.reset({ vl: sample % 4 < 2 ? 128 : 512 });
       if (sample % 2 === 1) machine.set('svcr', STREAMING_WITH_ZA);
+      if (sample >= SAMPLES && sample % 2 === 0) machine.set('tcr2_el1.d128', 1);
       // Under about one key in 128, a null pointer passes authentication.
       if (sample >= SAMPLES) for (const key of KEYS) machine.state.write(key, BigInt(random.word()));
       const { status, diagnostic, message } = machine.executeEncoding({ encoding, opcode, values });

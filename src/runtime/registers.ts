@@ -48,6 +48,7 @@ const LAYOUT: readonly Bank[] = [
   ['pstate', 1, 32, 'setting'],
   ['tagcheck', 1, 32, 'setting'],
   ['gcr_el1', 1, 64, 'setting', 0x10000n],
+  ['tcr2_el1', 1, 64, 'setting'],
   ['rgsr_el1', 1, 64, 'chosen', 0xace100n],
   // The first is the key of QARMA's published test vectors, and the others are the hexadecimal digits of e.
   ['apiakey', 1, 128, 'chosen', 0x84be85ce9804e94b_ec2802d4e0a488e9n],
@@ -60,6 +61,8 @@ const LAYOUT: readonly Bank[] = [
   ['dczid_el0', 1, 64, 'chosen', 4n],
   ['cntfrq_el0', 1, 64, 'chosen', 1_000_000_000n],
   ['cntvct_el0', 1, 64, 'chosen'],
+  ['rcwmask_el1', 1, 128, 'chosen'],
+  ['rcwsmask_el1', 1, 128, 'chosen'],
   ['Draws', 1, 64, 'internal'],
   ['Monitor', 1, 128, 'internal'],
   ['zt0', 1, 512, 'data'],

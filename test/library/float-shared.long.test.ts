@@ -1,6 +1,7 @@
 // Holds each floating-point function to Arm's of the same name, wherever one of Arm's libraries has it.
 import { describe, expect, it } from 'vitest';
 import { loadSpec } from '../../src/node/load-spec.js';
+import { armLibraryPath } from '../support/download.js';
 import { hasShared, sharedPath } from '../support/shared.js';
 import { AH, BFLOAT, DOUBLE, E4M3, E5M2, EBF, evaluator, FIZ, HALF, literal, Random, SINGLE } from './float-support.js';
 
@@ -69,7 +70,8 @@ function isArms({ library }, template) {
 
 const NEWER_CONTROLS = FIZ | AH | EBF;
 const LIBRARIES = [
-  [sharedPath('arm/shared_pseudocode-v8.5.xml.gz'), 0, 25],
+  [armLibraryPath('v8.5'), 0, 25],
+  [armLibraryPath('asl1-part'), NEWER_CONTROLS, 62],
   [sharedPath('arm/manual-shared-pseudocode.tar.gz'), NEWER_CONTROLS, 9],
   ...(process.env.ASL_ARM_LIBRARY ? [[process.env.ASL_ARM_LIBRARY, NEWER_CONTROLS, 1]] : []),
 ];

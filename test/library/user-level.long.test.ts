@@ -1,4 +1,5 @@
-// Arm's pages for pointer authentication, tagging, system registers, AFP and FP8, in each release and both engines.
+// Arm's pages for pointer authentication, tagging, system registers, read-check-write, AFP and FP8, in each release
+// and both engines.
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fingerprintOf, recordedEvidence } from '../../src/audit/index.js';
 import { assemble, loadSpec, Machine, type Spec } from '../../src/index.js';
@@ -33,6 +34,14 @@ const PROGRAMS = [
   ],
   ['dc zva, x1; ldr x0, [x2]', 'x1=0x103f x2=0x1000 mem[0x1000]=ff', { x0: 0n }],
   ['msr dit, #1; msr tco, #1; mrs x0, dit', '', { x0: 1n << 24n, pstate: 3n << 24n }],
+  ['rcwset x1, x0, [x2]; ldr x3, [x2]', 'x1=4 x2=0x1000 mem[0x1000]=03', { x0: 3n, x3: 7n, nzcv: 0x20000000n }],
+  ['rcwsclr x1, x0, [x2]; ldr x3, [x2]', 'x1=1 x2=0x1000 mem[0x1000]=03 nzcv=0x20000000', { x3: 3n, nzcv: 0n }],
+  ['rcwcas x0, x1, [x2]', 'x0=2 x2=0x1000 mem[0x1000]=03', { x0: 3n, nzcv: 0xa0000000n }],
+  ['rcwswp x1, x0, [x2]', 'x2=0x100c', 'trap'],
+  ['rcwswp x1, x0, [x2]', 'tcr2_el1.d128=1', 'undefined'],
+  ['rcwswpp x0, x1, [x2]', '', 'undefined'],
+  ['rcwswpp x0, x1, [x2]; ldr x3, [x2, #8]', 'tcr2_el1.d128=1 x1=9 mem[8]=05', { x1: 5n, x3: 9n }],
+  ['rcwscasp x0, x1, x2, x3, [x4]', `tcr2_el1.d128=1 x2=1 x3=${2 ** 50}`, { nzcv: 0x40000000n }],
   ['msr daifset, #2', '', 'trap'],
   ['msr fpcr, x1; fmax s0, s1, s2', 'x1=2 s1=nan s2=1.0', { s0: ONE, fpsr: 1n }],
   ['fadd s0, s1, s2', 'fpcr.nep=1 v1.4s=1.0,1.0', { v0: (ONE << 32n) | ONE }],
@@ -63,8 +72,8 @@ describe.skipIf(!hasShared).each(RELEASES)('%s', (release) => {
         const machine = new Machine(spec, { engine });
         applyAssignments(machine, given.split(' ').filter(Boolean));
         const statuses = program.split('; ').map((line) => machine.execute(assemble(spec, line)).status);
-        expect(statuses.find((status) => status !== 'ok') ?? 'ok').toBe(expected === 'trap' ? 'trap' : 'ok');
-        for (const name of expected === 'trap' ? [] : Object.keys(expected))
+        expect(statuses.find((status) => status !== 'ok') ?? 'ok').toBe(typeof expected === 'string' ? expected : 'ok');
+        for (const name of typeof expected === 'string' ? [] : Object.keys(expected))
           expect(machine.get(name), name).toBe(expected[name]);
       }
     },

@@ -73,10 +73,19 @@ bits(128) BFMatMulAddH(bits(128) addend, bits(128) op1, bits(128) op2, FPCRType 
         Elem[result, e, 32] = BFDotAdd(partial, a<47:32>, a<63:48>, b<47:32>, b<63:48>, fpcr);
     return result;
 
-// The names in earlier releases.
+// Rows of two BFloat16 elements; every product and sum is rounded. With 128 bits, it is BFMatMulAddH's earlier name.
+bits(N) BFMatMulAdd(bits(N) addend, bits(N) op1, bits(N) op2, FPCRType fpcr)
+    assert N IN {64, 128};
+    if N == 128 then return BFMatMulAddH(addend, op1, op2, fpcr);
+    bits(N) result;
+    for e = 0 to 3
+        constant bits(32) a = Elem[op1, e DIV 2, 32];
+        constant bits(32) b = Elem[op2, e MOD 2, 32];
+        constant bits(16) dot = BFAdd(BFMul(a<15:0>, b<15:0>, fpcr), BFMul(a<31:16>, b<31:16>, fpcr), fpcr);
+        Elem[result, e, 16] = BFAdd(Elem[addend, e, 16], dot, fpcr);
+    return result;
 
-bits(128) BFMatMulAdd(bits(128) addend, bits(128) op1, bits(128) op2, FPCRType fpcr)
-    return BFMatMulAddH(addend, op1, op2, fpcr);
+// The names in earlier releases.
 
 bits(128) BFMatMulAdd(bits(128) addend, bits(128) op1, bits(128) op2)
     return BFMatMulAddH(addend, op1, op2, FPCR);

@@ -7,7 +7,7 @@ enumeration AccessType {AccessType_GPR, AccessType_ASIMD, AccessType_SVE, Access
 // `ordered` marks the acquire, release, exclusive and atomic accesses, which have an alignment rule.
 type AccessDescriptor is (
     AccessType acctype, MemAtomicOp modop, boolean ordered, boolean tagchecked, boolean first, boolean ispair,
-    boolean highestaddressfirst
+    boolean highestaddressfirst, boolean rcws
 )
 
 AccessDescriptor _Access(AccessType acctype, boolean ordered, boolean tagchecked)
@@ -18,6 +18,7 @@ AccessDescriptor _Access(AccessType acctype, boolean ordered, boolean tagchecked
     access.first = TRUE;
     access.ispair = FALSE;
     access.highestaddressfirst = FALSE;
+    access.rcws = FALSE;
     return access;
 
 boolean _BreaksOrderedAlignment(bits(64) address, integer size)

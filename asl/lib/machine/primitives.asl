@@ -25,9 +25,9 @@ __builtin integer _SquareRootFloor(integer x);
 // Cases neither set nor report Monitor, which is the exclusive monitor, and Draws, which counts random numbers.
 enumeration _Bank {
     _X, _SP, _PC, _Z, _P, _FFR, _NZCV, _FPCR, _FPSR, _FPMR, _SVCR, _ZA, _ZT0,
-    _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _PSTATE, _TAGCHECK, _GCR_EL1, _RGSR_EL1,
+    _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _PSTATE, _TAGCHECK, _GCR_EL1, _TCR2_EL1, _RGSR_EL1,
     _APIAKEY, _APIBKEY, _APDAKEY, _APDBKEY, _APGAKEY, _MIDR_EL1, _CTR_EL0, _DCZID_EL0, _CNTFRQ_EL0, _CNTVCT_EL0,
-    _Draws, _Monitor
+    _RCWMASK_EL1, _RCWSMASK_EL1, _Draws, _Monitor
 };
 
 // The low N bits of a register.

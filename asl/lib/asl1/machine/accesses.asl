@@ -51,3 +51,11 @@ AccessDescriptor CreateAccDescLDGSTG(MemOp memop, boolean stzgm, integer t)
 
 AccessDescriptor CreateAccDescLDGSTG(MemOp memop, boolean stzgm, boolean ispair, integer t, integer t2)
     return CreateAccDescLDGSTG(memop);
+
+AccessDescriptor CreateAccDescRCW(MemAtomicOp modop, boolean soft, boolean acquire, boolean release, boolean tagchecked,
+                                  integer t, integer s)
+    return CreateAccDescRCW(modop, soft, acquire, release, tagchecked);
+
+AccessDescriptor CreateAccDescRCW(MemAtomicOp modop, boolean soft, boolean acquire, boolean release, boolean tagchecked,
+                                  integer t, integer t2, integer s, integer s2)
+    return CreateAccDescRCW(modop, soft, acquire, release, tagchecked);

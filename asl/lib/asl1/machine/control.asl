@@ -1,8 +1,13 @@
-// What the ASL1 releases add to decoding, hints and the memory set instructions.
+// What the ASL1 releases add to decoding, branch targets, hints and the memory set instructions.
 
 // ASL1 has no SEE statement, so the pages call this.
 See(string other_encoding)
     SEE;
+
+enumeration PACInstType {PACIxSP, PACIxSPPC};
+
+boolean BTypeCompatible_PAC(PACInstType instruction)
+    return BTypeCompatible_PACIXSP();
 
 Hint_SharedUpdate(boolean priority)
     return;
