@@ -32,6 +32,11 @@ export class Interpreter {
     readonly watch?: { observer: Observer },
   ) {}
 
+  /** Whether a loop that only scales a real may do many passes at once. An observer is shown each one. */
+  get maySkipPasses(): boolean {
+    return !this.watch;
+  }
+
   expression<Result extends Value = Value>(expr: Expr): Evaluator<Result> {
     this.nodeCount++;
     const evaluate = expressionEvaluator(this, expr) as Evaluator<Result>;

@@ -5,6 +5,7 @@ import { handleExecutor, throwExecutor, tryExecutor } from './exceptions.js';
 import { formatValue } from './format.js';
 import type { Executor, Interpreter } from './interpreter.js';
 import { patternMatcher } from './patterns.js';
+import { passSkipper } from './scaling-loops.js';
 import { blankMaker, CheckFault, faultAt, shapeChecker } from './shapes.js';
 
 /** What a `return` with no value gives, to tell it from running on. */
@@ -93,7 +94,9 @@ function loopExecutor(interpreter: Interpreter, statement: StatementOf<'while' |
   const conditionSteps = Math.floor((interpreter.nodeCount - nodesBefore) / NODES_PER_STEP);
   const body = interpreter.block(statement.body);
   const isWhile = statement.kind === 'while';
+  const skipPasses = isWhile && interpreter.maySkipPasses ? passSkipper(statement) : undefined;
   return (frame) => {
+    skipPasses?.(frame);
     if (isWhile && !condition(frame)) return undefined;
     do {
       charge(conditionSteps);

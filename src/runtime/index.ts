@@ -14,6 +14,7 @@ export {
   type Int,
   metered,
   multiply,
+  negate,
   shiftLeft,
   squareRootFloor,
   subtract,

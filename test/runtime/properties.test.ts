@@ -124,6 +124,23 @@ describe('reals', () => {
       expect(x.floor()).toBe(integer.divide(toInt(a), toInt(b)));
     }));
 
+  test('are exact as multiples of powers of two, whatever their length', () => {
+    const nearPower = fc.tuple(fc.nat(1100), fc.bigInt(-3n, 3n)).map(([length, step]) => (1n << BigInt(length)) + step);
+    const dyadic = fc.tuple(
+      fc.oneof(anyInteger, nearPower, fc.constant(1n)).filter((value) => value !== 0n),
+      fc.integer({ min: 0, max: 70 }),
+    );
+    check(dyadic, dyadic, ([a, m], [c, n]) => {
+      const [x, y] = [Real.of(a, 1n, -m), Real.of(c, 1n, -n)];
+      const [b, d] = [3n << BigInt(m), 3n << BigInt(n)];
+      expect(x.add(y)).toEqual(Real.of(3n * a * d + 3n * c * b, b * d));
+      expect(x.multiply(y)).toEqual(Real.of(9n * a * c, b * d));
+      expect(x.divide(y)).toEqual(Real.of(a * d, b * c));
+      expect(Math.sign(x.compare(y)) + 0).toBe(a * d < c * b ? -1 : a * d > c * b ? 1 : 0);
+      if (a > 0n) expect(x.floorLog2()).toBe(a.toString(2).length - 1 - m);
+    });
+  });
+
   test('typed as lanes round as JavaScript rounds them, and print back', () =>
     check(fc.double({ noNaN: true, noDefaultInfinity: true }), (number) => {
       fc.pre(!Object.is(number, -0));
