@@ -35,5 +35,5 @@ export type {
   Type,
   Variable,
 } from './tree.js';
-export { constantInteger, fixedBits, INTEGER, isScalar, sameKind } from './types.js';
+export { BOOLEAN, constantInteger, fixedBits, INTEGER, isScalar, literal, STRING, sameKind } from './types.js';
 export { type Role, Unit } from './unit.js';

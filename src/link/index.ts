@@ -3,5 +3,6 @@
  */
 
 export { setDialect } from './dialects.js';
+export { outdatedControls } from './outdated-controls.js';
 export type { Program } from './program.js';
-export { describeFallback, type LibraryChoice, Spec } from './spec.js';
+export { describeFallback, type LibraryChoice, Spec, type TextStore } from './spec.js';

@@ -8,6 +8,12 @@ import { checkEncoding, type Program } from './program.js';
 /** Whose functions run where Arm's shared pseudocode is loaded: Arm's wherever they can, or only the bundled ones. */
 export type LibraryChoice = 'arm' | 'own';
 
+/** Keeps text between runs. A key holds all that its entry depends on, so an entry never goes stale. */
+export interface TextStore {
+  read(key: string): string | undefined;
+  write(key: string, entry: string): void;
+}
+
 export interface SpecFiles {
   /** The files of asl/lib; those in its `machine` folder are the boundary. */
   readonly library: Layer;
@@ -17,6 +23,8 @@ export interface SpecFiles {
   readonly libraryChoice?: LibraryChoice;
   /** For assembly text that these files do not explain. It gives the opcode, or why it has none. */
   readonly assembleExternally?: (text: string) => number | string;
+  /** For the verdicts on stand-ins. */
+  readonly verdictStore?: TextStore;
 }
 
 const BOUNDARY_PATH = /(^|[\\/])machine[\\/][^\\/]+$/;

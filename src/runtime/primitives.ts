@@ -34,6 +34,8 @@ export const PURE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
   _BitLength: (_, x: Int) => bitLength(toBigInt(x)),
   _Exponent: (_, x: Real) => x.floorLog2(),
   _SquareRootFloor: (_, x: Int) => squareRootFloor(x),
+  // No ASL declares this one. Each routine that has a stand-in brings its own, which is asked as code is compiled.
+  _StandsIn: () => false,
 };
 
 const MACHINE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
