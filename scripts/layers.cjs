@@ -14,6 +14,7 @@ const LAYERS = [
   ['src/compile/regions'],
   ['src/compile'],
   ['src/link', 'src/provenance'],
+  ['src/stand-ins'],
   ['src/machine'],
   ['src/audit', 'src/asm'],
   ['src/evaluate', 'src/emulate'],

@@ -3,8 +3,9 @@ import { assemble, disassemble, isAssemblyText, parseOpcode, syntaxOf } from '..
 import { describeConfirmation, evidenceOf } from '../audit/index.js';
 import { type Routine, sameKind, suggestion } from '../check/index.js';
 import { describeFallback, type Spec } from '../link/index.js';
-import { findEncodings, freeFields, Machine } from '../machine/index.js';
+import { configure, findEncodings, freeFields, Machine } from '../machine/index.js';
 import { type Encoding, fieldValue, formatOpcode, type Instruction, spacedDigits } from '../spec/index.js';
+import { reportStandIns } from '../stand-ins/index.js';
 import { remarkPrinter } from './options.js';
 import { colors, EXIT_FINDING, print, printDiagnostic } from './output.js';
 
@@ -79,6 +80,15 @@ const ROLE_NAMES = {
   user: 'yours',
 };
 
+function formatStandIns(spec: Spec, routine: Routine): string[] {
+  const reports = reportStandIns(spec, routine, configure(spec, {}));
+  const lines = reports.flatMap(({ call, standsIn, basis }) => [
+    `  ${call}: ${standsIn ? 'ours stands in' : "Arm's runs"}`,
+    `    ${basis}`,
+  ]);
+  return lines.length > 0 ? [colors.bold('In compiled code, with FPCR clear'), ...lines.map(printable), ''] : [];
+}
+
 function showLibraryName(spec: Spec, name: string): void {
   const { library } = spec;
   const inForce = new Set<Routine>();
@@ -97,6 +107,7 @@ function showLibraryName(spec: Spec, name: string): void {
     const fallback = library.fallbacks.get(routine);
     if (fallback) print(printable(describeFallback(routine, fallback)));
     print(formatDeclaration(spec, name, routine.span, ROLE_NAMES[library.unitOf(routine).role]));
+    print(formatStandIns(spec, routine));
   }
   const [entry] = inForce.size === 0 ? library.entriesOf(name) : [];
   if (entry) print(formatDeclaration(spec, name, entry.span, ROLE_NAMES[entry.unit.role]));

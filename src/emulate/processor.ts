@@ -110,7 +110,7 @@ export class Processor implements Stepper {
   }
 
   programFor(opcode: number): Compilable | undefined {
-    return this.coldCode.programFor(opcode);
+    return this.coldCode.programsFor(opcode)?.hot;
   }
 
   isExcluded(pc: number): boolean {

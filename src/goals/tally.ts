@@ -1,4 +1,5 @@
 import type { Location } from '../../grammar/index.js';
+import type { TextStore } from '../link/index.js';
 
 export interface UnreachedGoal {
   readonly what: string;
@@ -13,8 +14,5 @@ export interface GoalTally {
   readonly unreached: readonly UnreachedGoal[];
 }
 
-/** Keeps what searches found. A key holds all that a search depends on, so an entry never goes stale. */
-export interface GoalCache {
-  read(key: string): string | undefined;
-  write(key: string, entry: string): void;
-}
+/** Keeps what searches found. */
+export type GoalCache = TextStore;

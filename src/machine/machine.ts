@@ -1,9 +1,10 @@
 import { inputError } from '../../grammar/index.js';
 import { type Code, CompiledEngine, type FlatMemory, type Host } from '../compile/index.js';
 import type { Observer } from '../interp/index.js';
-import type { Spec } from '../link/index.js';
+import type { Program, Spec } from '../link/index.js';
 import { allocateWasmMemory, budget, type Configuration, DEFAULT_MAX_STEPS, Ending, State } from '../runtime/index.js';
 import { areVariants, type Encoding, formatOpcode, matches } from '../spec/index.js';
+import { withStandIns } from '../stand-ins/index.js';
 import { checkedEngine, checkedLengths, configure, type MachineOptions, type VectorLengths } from './configuration.js';
 import { type FilledEncoding, fillEncoding } from './fields.js';
 import { type FieldValues, InterpretedEngine } from './interpreted.js';
@@ -28,6 +29,8 @@ export interface ExecuteOptions {
 const OK: Outcome = { status: 'ok' };
 /** Compiling an instruction takes about as long as interpreting it this many times. */
 const RUNS_BEFORE_COMPILING = 200;
+/** Likewise for examining the stand-ins that it needs. */
+const RUNS_BEFORE_STANDING_IN = 5000;
 const NONE: readonly string[] = Object.freeze([]);
 
 function toBigInt(value: bigint | number, what: string): bigint {
@@ -50,6 +53,9 @@ export class Machine {
   private readonly shortcuts = new Shortcuts();
   /** The code that carried out the last attempt, if it was compiled. */
   private lastCode: Code | undefined;
+  /** With Arm's library, how often the interpreter has been given each program. */
+  private readonly runCounts = new WeakMap<Program, number>();
+  private readonly runsBeforeStandingIn: number;
   /** One for each pair of vector lengths, as shortcuts tell configurations apart by identity. */
   private readonly configurations: Configuration[];
 
@@ -73,6 +79,7 @@ export class Machine {
     const { interpreter } = this.plainEngine;
     this.host = { state, maxSteps: this.maxSteps, readConstant: interpreter.readGlobal.bind(interpreter) };
     const threshold = engine === 'compiled' ? 1 : RUNS_BEFORE_COMPILING;
+    this.runsBeforeStandingIn = engine === 'compiled' ? 0 : RUNS_BEFORE_STANDING_IN;
     this.compiler = state.wasmMemory && new CompiledEngine(this.host, threshold, () => this.shortcuts.clear());
   }
 
@@ -230,6 +237,11 @@ export class Machine {
     return second;
   }
 
+  private compilable(spec: Spec, program: Program): Program {
+    const isDue = spec.usesArmLibrary && (this.runCounts.get(program) ?? 0) >= this.runsBeforeStandingIn;
+    return isDue ? withStandIns(spec, program) : program;
+  }
+
   private attemptOn(
     spec: Spec,
     encoding: Encoding,
@@ -247,12 +259,13 @@ export class Machine {
     try {
       const program = spec.program(encoding);
       if (program.errors[0]) return errorOutcome(program.errors[0]);
-      const code = engine || values ? undefined : this.compiler?.codeFor(program, opcode);
+      const code = engine || values ? undefined : this.compiler?.codeFor(this.compilable(spec, program), opcode);
       if (code?.(opcode) === 1) {
         this.lastCode = code;
         return OK;
       }
       this.interpretedRuns++;
+      if (spec.usesArmLibrary) this.runCounts.set(program, (this.runCounts.get(program) ?? 0) + 1);
       budget.limit = budget.remaining = this.maxSteps;
       outcome = (engine ?? this.plainEngine).run(program, opcode, values) ? OK : undefined;
     } catch (thrown) {

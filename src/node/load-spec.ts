@@ -1,9 +1,10 @@
 import { type Dialect, inputError } from '../../grammar/index.js';
 import { type LibraryChoice, Spec, setDialect } from '../link/index.js';
 import { type Layer, readPlainFiles, supplyLayouts } from '../spec/index.js';
+import { diskTextStore } from './cache/index.js';
 import { assembleExternally } from './external-assembler.js';
 import { readInputs, readSpecPath } from './spec-files/index.js';
-import { packagePath } from './system/index.js';
+import { cacheFolder, packagePath } from './system/index.js';
 
 export interface LoadOptions {
   /** False leaves out the bundled instructions, and keeps the library. */
@@ -13,6 +14,8 @@ export interface LoadOptions {
   /** `own` leaves Arm's shared pseudocode out, and `arm` insists on it. By default it is used if it is loaded. */
   readonly library?: LibraryChoice;
 }
+
+const KEPT_VERDICTS = 4000;
 
 function readBundled(folder: string): Promise<Layer> {
   return readPlainFiles(readInputs(packagePath(folder)));
@@ -42,5 +45,6 @@ export async function loadSpec(paths: readonly string[] = [], options: LoadOptio
     layers: [options.bundled === false ? [] : bundled, ...user],
     libraryChoice: options.library,
     assembleExternally,
+    verdictStore: diskTextStore(cacheFolder('stand-ins'), KEPT_VERDICTS),
   });
 }

@@ -1,4 +1,5 @@
 import { formatCount } from '../../grammar/index.js';
+import type { StandInReport } from '../stand-ins/index.js';
 import type { Agreement } from './comparisons.js';
 import type { PageProblem, SelftestReport } from './selftest.js';
 
@@ -17,6 +18,19 @@ function byReason(problems: readonly PageProblem[], most: number): string[] {
   return [...groups]
     .sort(([, a], [, b]) => b.length - a.length)
     .map(([reason, pages]) => `${pages.slice(0, most).join(', ')}${pages.length > most ? ', …' : ''}: ${reason}`);
+}
+
+/** A call with no stand-in is slow, and not wrong. Those come first, and the others only with `all`. */
+function describeStandIns(reports: readonly StandInReport[], all: boolean): [headline: string, details: string[]] {
+  const approved = reports.filter(({ standsIn }) => standsIn);
+  const refused = reports.filter(({ standsIn }) => !standsIn);
+  return [
+    `ours stands in for ${formatCount(approved.length)} of ${formatCount(reports.length)} usual calls in compiled code`,
+    [
+      ...refused.map(({ call, basis }) => `Arm's runs for ${call}: ${basis}`),
+      ...(all ? approved : []).map(({ call, basis }) => `ours stands in for ${call}: ${basis}`),
+    ],
+  ];
 }
 
 function verdictOf({ passed, unreadable, recorded, armLibrary }: SelftestReport): string {
@@ -61,6 +75,7 @@ export function formatSelftest(report: SelftestReport, { all = false } = {}): st
             describeAgreement(armLibrary.agreement, 'had to run on ours'),
             disagreementsOf(armLibrary.agreement),
           ),
+          ...section('stand-ins', ...describeStandIns(armLibrary.standIns, all)),
         ]
       : section("Arm's library", 'not in use, so the bundled library runs')),
     ...section(

@@ -1,7 +1,9 @@
 import { type Diagnostic, type Dialect, formatDiagnostic, isError } from '../../grammar/index.js';
 import { Assessor, unitFaults } from '../audit/index.js';
 import { describeFallback, Spec } from '../link/index.js';
+import { configure } from '../machine/index.js';
 import type { Encoding, Instruction, Layer } from '../spec/index.js';
+import { reportStandIns, type StandInReport } from '../stand-ins/index.js';
 import {
   type Agreement,
   armsRoutinesOf,
@@ -37,6 +39,8 @@ export interface SelftestReport {
     /** Declarations that do not parse, functions that gave way, and encodings that had to run on ours. */
     readonly fallbacks: readonly string[];
     readonly agreement: Agreement;
+    /** For the usual calls of each function in force that compiled code may take from the bundled library. */
+    readonly standIns: readonly StandInReport[];
   };
   readonly recorded: Agreement;
 }
@@ -85,11 +89,16 @@ function tryArmLibrary(
     ...retreats,
   ];
   const inForce = new Set(runnable.flatMap((encoding) => armsRoutinesOf(spec, encoding)));
+  const configuration = configure(spec, {});
+  const standIns = [...inForce]
+    .sort((a, b) => a.name.localeCompare(b.name))
+    .flatMap((routine) => reportStandIns(spec, routine, configuration));
   return {
     files: units.map(({ file }) => file),
     functionsInForce: inForce.size,
     fallbacks: [...new Set(fallbacks)],
     agreement,
+    standIns: [...new Map(standIns.map((report) => [report.call + report.basis, report])).values()],
   };
 }
 

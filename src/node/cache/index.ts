@@ -4,3 +4,4 @@
 
 export { codeVersion } from './code-version.js';
 export { DiskCache } from './disk-cache.js';
+export { diskTextStore } from './text-store.js';

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Errno, type OpenFile, type ProgramOptions, type ProgramResult, runProgram } from '../../emulate/index.js';
 import type { Spec } from '../../link/index.js';
 import type { Machine } from '../../machine/index.js';
+import { notingRefusals } from '../../stand-ins/index.js';
 import { fileError } from '../spec-files/index.js';
 import { DiskCodeStore } from './code-store.js';
 import { Folders } from './folders.js';
@@ -74,7 +75,7 @@ export function emulate(spec: Spec, program: string | Uint8Array, options: Emula
     },
   };
   const [name, file] = typeof program === 'string' ? [program, readProgram(program)] : ['program', program];
-  const result = runProgram(spec, name, file, system, options);
+  const result = notingRefusals(spec, system.note, () => runProgram(spec, name, file, system, options));
   store?.save();
   return { ...result, stdout: Buffer.concat(stdout).toString(), stderr: Buffer.concat(stderr).toString(), notes };
 }

@@ -1,0 +1,39 @@
+import type { Library } from '../check/index.js';
+import type { Program, Spec } from '../link/index.js';
+import { describeUse, Judge } from './judge.js';
+import { Substitution } from './substitute.js';
+
+interface StandIns {
+  readonly judge: Judge;
+  readonly substitution: Substitution;
+}
+
+const byLibrary = new WeakMap<Library, StandIns>();
+
+function standInsOf(spec: Spec): StandIns {
+  if (!byLibrary.has(spec.library)) {
+    const judge = new Judge(spec);
+    byLibrary.set(spec.library, { judge, substitution: new Substitution(spec, judge) });
+  }
+  return byLibrary.get(spec.library)!;
+}
+
+export const judgeOf = (spec: Spec): Judge => standInsOf(spec).judge;
+
+/** The program for the compiler. Compiling it asks for the verdicts that it needs, which may take some tenths of a second. */
+export function withStandIns(spec: Spec, program: Program): Program {
+  return spec.usesArmLibrary ? standInsOf(spec).substitution.apply(program) : program;
+}
+
+/** Tells `note` of each use that is refused a stand-in during `work`, as that is why a program is slow. */
+export function notingRefusals<Result>(spec: Spec, note: (text: string) => void, work: () => Result): Result {
+  if (!spec.usesArmLibrary) return work();
+  const judge = judgeOf(spec);
+  judge.onRefusal = (use, reason): void =>
+    note(`${describeUse(use)} has no stand-in, so Arm's text runs, which may be slow: ${reason}`);
+  try {
+    return work();
+  } finally {
+    judge.onRefusal = undefined;
+  }
+}
