@@ -1,5 +1,4 @@
-// Finds out which features the processor has. The bit numbers are those of Linux's arm64 uapi/asm/hwcap.h, which an
-// old toolchain does not have in full.
+// Finds out which features the processor has.
 
 #include "features.h"
 
@@ -11,30 +10,13 @@
 
 enum { HWCAP_BIT_CPUID = 11 };
 
-static const char *const HWCAP_FEATURES[64] = {
-    [0] = "FP",        [1] = "AdvSIMD",   [3] = "AES",           [4] = "PMULL",     [5] = "SHA1",
-    [6] = "SHA256",    [7] = "CRC32",     [8] = "LSE",           [9] = "FP16",      [12] = "RDM",
-    [13] = "JSCVT",    [14] = "FCMA",     [15] = "LRCPC",        [16] = "DPB",      [17] = "SHA3",
-    [18] = "SM3",      [19] = "SM4",      [20] = "DotProd",      [21] = "SHA512",   [22] = "SVE",
-    [23] = "FHM",      [24] = "DIT",      [25] = "LSE2",         [26] = "LRCPC2",   [27] = "FlagM",
-    [28] = "SSBS",     [29] = "SB",       [30] = "PAuth",        [33] = "CMPBR",    [34] = "FPRCVT",
-    [35] = "F8F32MM",  [36] = "F8F16MM",  [37] = "SVE_F16F32MM", [39] = "SVE_AES2", [40] = "SVE_BFSCALE",
-    [41] = "SVE2p2",   [42] = "SME2p2",   [43] = "SSVE_BitPerm", [44] = "SSVE_AES", [45] = "SSVE_FEXPA",
-    [46] = "SME_TMOP", [47] = "SME_MOP4",
-};
-
-static const char *const HWCAP2_FEATURES[64] = {
-    [0] = "DPB2",          [1] = "SVE2",          [2] = "SVE_AES",     [3] = "SVE_PMULL128", [4] = "SVE_BitPerm",
-    [5] = "SVE_SHA3",      [6] = "SVE_SM4",       [7] = "FlagM2",      [8] = "FRINTTS",      [10] = "F32MM",
-    [11] = "F64MM",        [13] = "I8MM",         [14] = "BF16",       [15] = "DGH",         [16] = "RNG",
-    [17] = "BTI",          [18] = "MTE2",         [19] = "ECV",        [20] = "AFP",         [21] = "RPRES",
-    [22] = "MTE3",         [23] = "SME",          [24] = "SME_I16I64", [25] = "SME_F64F64",  [30] = "SME_FA64",
-    [31] = "WFxT",         [32] = "EBF16",        [34] = "CSSC",       [35] = "RPRFM",       [36] = "SVE2p1",
-    [37] = "SME2",         [38] = "SME2p1",       [41] = "SME_B16B16", [42] = "SME_F16F16",  [43] = "MOPS",
-    [44] = "HBC",          [45] = "SVE_B16B16",   [46] = "LRCPC3",     [47] = "LSE128",      [48] = "FPMR",
-    [49] = "LUT",          [50] = "FAMINMAX",     [51] = "FP8",        [52] = "FP8FMA",      [53] = "FP8DOT4",
-    [54] = "FP8DOT2",      [57] = "SME_LUTv2",    [58] = "SME_F8F16",  [59] = "SME_F8F32",   [60] = "SSVE_FP8FMA",
-    [61] = "SSVE_FP8DOT4", [62] = "SSVE_FP8DOT2",
+static const struct {
+  int word, bit;
+  const char *features;
+} HWCAPS[] = {
+#define HWCAP(word, bit, features) {word, bit, features},
+#define FOLLOWS(word, bit, features)
+#include "hwcaps.def"
 };
 
 enum { PFR0, PFR1, ZFR0, SMFR0, ISAR0, ISAR1, ISAR2, ISAR3, MMFR0, MMFR1, MMFR2, ID_REGISTER_COUNT };
@@ -65,7 +47,7 @@ bool has_feature(const char *name) {
 }
 
 static void add_if(bool is_present, const char *name) {
-  if (is_present && name && !has_feature(name)) strcat(strcat(found, name), " ");
+  if (is_present && !has_feature(name)) strcat(strcat(found, name), " ");
 }
 
 #define READ_ID(name) \
@@ -114,8 +96,12 @@ static void add_from_probes(void) {
 
 const char *find_features(void) {
   uint64_t hwcap = getauxval(AT_HWCAP), hwcap2 = getauxval(AT_HWCAP2);
-  for (int bit = 0; bit < 64; bit++) add_if(hwcap >> bit & 1, HWCAP_FEATURES[bit]);
-  for (int bit = 0; bit < 64; bit++) add_if(hwcap2 >> bit & 1, HWCAP2_FEATURES[bit]);
+  for (size_t i = 0; i < sizeof HWCAPS / sizeof *HWCAPS; i++) {
+    char names[32];
+    bool is_set = (HWCAPS[i].word == 1 ? hwcap : hwcap2) >> HWCAPS[i].bit & 1;
+    for (char *name = strtok(strcpy(names, HWCAPS[i].features), " "); name; name = strtok(NULL, " "))
+      add_if(is_set, name);
+  }
   add_if(has_feature("MTE2"), "MTE");
   if (hwcap >> HWCAP_BIT_CPUID & 1) add_from_id_registers();
   add_from_probes();

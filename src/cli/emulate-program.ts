@@ -9,8 +9,10 @@ import type {
   ProgramResult,
   Stop,
   TracedInstruction,
+  WaitingThread,
 } from '../emulate/index.js';
-import { emulate, hostStream } from '../node/emulate/index.js';
+import { FIRST_ID } from '../emulate/index.js';
+import { emulate, hostOutput } from '../node/emulate/index.js';
 import { bytesToHex } from '../runtime/index.js';
 import { formatOpcode } from '../spec/index.js';
 import { type MachineFlags, openSpec } from './options.js';
@@ -18,6 +20,7 @@ import { formatTable, print, printDiagnostic } from './output.js';
 
 export interface EmulateFlags extends MachineFlags, Omit<ProgramOptions, 'env' | 'call' | 'trace'> {
   readonly dir?: string[];
+  readonly sysroot?: string;
   readonly env?: string[];
   readonly call?: string;
   readonly trace?: boolean;
@@ -73,13 +76,23 @@ function formatStats({ pages = [], instructions, stepped }: ProgramResult): stri
   return [...formatTable(rows), `${total}; ${formatCount(stepped)} ran outside compiled regions`];
 }
 
+function formatWaiting({ process, thread, call, callers }: WaitingThread): string {
+  const place = callers.length > 0 ? `, at ${callers.join(' < ')}` : '';
+  return `thread ${thread} of process ${process} ${call === undefined ? 'is stopped' : `waits in ${call}`}${place}`;
+}
+
 function printStop(stop: Stop, hasPages: boolean): void {
   const { reason, message, signal, diagnostic, link } = stop;
   // A shell is silent too when a reader such as `head` has seen enough.
   if (signal === 'SIGPIPE') return;
   const cause = reason === 'trap' ? `trap: ${message}` : message;
   printDiagnostic({ kind: 'runtime', message: cause });
-  process.stderr.write(`  at ${formatSite(stop)}\n${link ? `  with x30 at ${printable(link)}\n` : ''}`);
+  const place = [
+    `at ${formatSite(stop)}`,
+    ...(link ? [`with x30 at ${link}`] : []),
+    ...(stop.thread === FIRST_ID ? [] : [`in thread ${stop.thread} of process ${stop.process}`]),
+  ];
+  for (const line of stop.waiting?.map(formatWaiting) ?? place) process.stderr.write(`  ${printable(line)}\n`);
   if (diagnostic?.location) printDiagnostic({ ...diagnostic, severity: 'note', message: 'this line decided it' });
   if (reason === 'unsupported' && !hasPages) {
     printDiagnostic({
@@ -113,7 +126,7 @@ export async function emulateProgram(words: readonly string[], flags: EmulateFla
   if (program === undefined) throw inputError('name the program to run, as in: asl emulate --spec RELEASE ./program');
   tuneV8();
   const spec = await openSpec(flags);
-  const stderr = hostStream(2);
+  const stderr = hostOutput(2);
   const printLines = (lines: readonly string[]): void =>
     void stderr.write(Buffer.from(`${lines.join('\n')}\n`), undefined);
   const result = emulate(spec, program, {

@@ -7,12 +7,15 @@ export { type Code, CompiledEngine } from './engine.js';
 export {
   EXECUTE,
   FlatMemory,
+  GUARDED,
   MAPPED,
   MAX_ADDRESS,
   PAGE_BYTES,
+  type Pager,
   READ,
   RegionEngine,
   type Stepper,
+  TAGGED,
   WASM_PAGE_BYTES,
   WRITE,
 } from './regions/index.js';

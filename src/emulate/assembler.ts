@@ -4,8 +4,8 @@ import { suggestion } from '../check/index.js';
 import { PAGE_BYTES } from '../compile/index.js';
 import type { Spec } from '../link/index.js';
 import { littleEndianBytes } from '../runtime/index.js';
-import { pageAbove, pageBelow } from './address-space.js';
 import { type AssemblyStatement, bytesOfString, readStatements, STRING } from './assembly-text.js';
+import { pageAbove, pageBelow } from './memory/index.js';
 
 /** An assembled file: its code, and on the next page its data. */
 export interface Assembly {

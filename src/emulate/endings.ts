@@ -1,32 +1,35 @@
 import type { Diagnostic } from '../../grammar/index.js';
 
-/** Linux's signals, from number 1 up. */
-const SIGNALS =
-  'HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH IO PWR SYS'.split(
-    ' ',
-  );
-
-export const signalName = (number: number): string =>
-  SIGNALS[number - 1] ? `SIG${SIGNALS[number - 1]}` : `signal ${number}`;
-export const signalNumber = (name: `SIG${string}`): number => SIGNALS.indexOf(name.slice(3)) + 1;
-
 /**
  * `memory`: an access was refused. `undefined`, `trap`, `unsupported` and `error` are an instruction's statuses.
- * `signal`: the program sent itself one, as `abort` does. `limit`: it ran too long. `difference`: the engines disagree.
+ * `signal`: the program was sent one, as by `abort`. `limit`: it ran too long. `difference`: the engines disagree.
+ * `deadlock`: every thread waits, and nothing can wake one.
  */
-export type StopReason = 'memory' | 'undefined' | 'trap' | 'unsupported' | 'error' | 'signal' | 'limit' | 'difference';
+export type StopReason =
+  'memory' | 'undefined' | 'trap' | 'unsupported' | 'error' | 'signal' | 'limit' | 'difference' | 'deadlock';
 
-/** Thrown when the program exits. */
-export class Exit {
-  constructor(readonly code: number) {}
+/** What a signal handler is told of an instruction that faulted. */
+export interface FaultDetails {
+  /** si_code and si_addr. */
+  readonly code: number;
+  readonly address: bigint;
+  /** The value of ESR_EL1, where Linux passes it on. */
+  readonly syndrome?: number;
 }
 
-/** Thrown to stop the program at the state's pc, as the `signal` would on Linux. */
+/** Thrown to stop the thread at the state's pc, as the `signal` would on Linux. Only a `fault` can be handled. */
 export class Halt {
   constructor(
     readonly reason: StopReason,
     readonly message: string,
     readonly signal: number,
     readonly diagnostic?: Diagnostic,
+    readonly fault?: FaultDetails,
   ) {}
 }
+
+/** Thrown when a function that was all that had to run has returned. */
+export const FINISHED = Symbol('finished');
+
+/** Thrown to go back to the scheduler. */
+export const PAUSE = Symbol('pause');

@@ -1,9 +1,11 @@
 import { inputError } from '../../grammar/index.js';
 import type { Machine } from '../machine/index.js';
-import type { AddressSpace } from './address-space.js';
-import { capabilitiesOf } from './capabilities.js';
-import { StackWriter } from './stack.js';
-import type { FunctionSymbol, Symbols } from './symbols.js';
+import { fromText, textOf } from './files/index.js';
+import type { FunctionSymbol, Image } from './loader/index.js';
+import { LoadedSymbols, StackWriter } from './loader/index.js';
+import type { AddressSpace } from './memory/index.js';
+import type { Core } from './processor/index.js';
+import { capabilitiesOf } from './processor/index.js';
 
 /** An integer goes in the next x register, as does the address of a copy of a string or of bytes. The others go in v. */
 export type CallArgument =
@@ -47,18 +49,23 @@ export class FunctionCall {
   /** Where the program is to stop next for `proceed`. */
   breakpoint: number | undefined;
   result: CallResult | undefined;
-  private readonly callee: FunctionSymbol;
+  private readonly machine: Machine;
+  private readonly space: AddressSpace;
+  private readonly name: string;
   private readonly args: readonly CallArgument[];
   private readonly hasMain: boolean;
   private readonly script: Generator<number, void>;
 
   constructor(
-    private readonly machine: Machine,
-    private readonly space: AddressSpace,
-    symbols: Symbols,
+    core: Core,
+    private readonly image: Image,
+    base: number,
+    private readonly capabilityTable: string,
     { name, args = [] }: CallRequest,
   ) {
-    this.callee = symbols.named(name);
+    const { symbols, entry } = image.executable;
+    [this.machine, this.space, this.name] = [core.machine, core.space, name];
+    if (!image.loader) symbols.named(name);
     this.args = args;
     const floats = args.filter(isFloat).length;
     if (Math.max(floats, args.length - floats) > ARGUMENT_REGISTERS) {
@@ -66,7 +73,7 @@ export class FunctionCall {
     }
     const main = symbols.find('main');
     this.hasMain = main !== undefined;
-    this.breakpoint = main?.address ?? Number(machine.get('pc'));
+    this.breakpoint = base + (main?.address ?? entry);
     this.script = this.run();
   }
 
@@ -88,17 +95,30 @@ export class FunctionCall {
     const { machine, args } = this;
     for (const [index, arg] of args.filter(isFloat).entries()) machine.set(`d${index}`, encodingOf(arg as number));
     for (const [index, arg] of args.filter((each) => !isFloat(each)).entries()) {
-      const value = typeof arg === 'string' ? stack.pushText(arg) : arg instanceof Uint8Array ? stack.push(arg) : arg;
+      const value =
+        typeof arg === 'string'
+          ? stack.pushStrings([fromText(arg)])[0]
+          : arg instanceof Uint8Array
+            ? stack.push(arg)
+            : arg;
       machine.set(`x${index}`, value as bigint | number);
     }
     machine.set('sp', stack.pointer);
   }
 
+  /** It may be in a library, so it is looked for once those are loaded. */
+  private findCallee(): FunctionSymbol {
+    const { image, name } = this;
+    const found = new LoadedSymbols(this.space).find(name, image.loader && textOf(image.loader.path));
+    return found ?? image.executable.symbols.named(name);
+  }
+
   private *run(): Generator<number, void> {
-    const { machine, callee, space } = this;
+    const { machine, space } = this;
+    const callee = this.findCallee();
     const [stackPointer, returnAddress] = [machine.get('sp'), machine.get('x30')];
     if (callee.isResolver) {
-      machine.set('x0', capabilitiesOf(machine)[0]!);
+      machine.set('x0', capabilitiesOf(machine, this.capabilityTable)[0]);
       yield this.enter(callee.address);
     }
     const address = callee.isResolver ? machine.get('x0') : callee.address;

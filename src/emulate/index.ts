@@ -1,9 +1,8 @@
 /**
- * Runs whole programs: static Linux executables with their system calls, and assembly files with labels.
+ * Runs whole programs: Linux executables with their system calls, and assembly files with labels.
  */
 
 export { assembleFile } from './assembler.js';
-export { Device, makeDevices } from './devices.js';
 export type {
   ByteString,
   FileNode,
@@ -14,9 +13,18 @@ export type {
   OpenOptions,
   PathAt,
   VolumeStatus,
-} from './files.js';
-export { ERRNO, Errno, FILE_TYPE, isType } from './files.js';
+} from './files/index.js';
+export { Device, ERRNO, Errno, FILE_TYPE, isType, makeDevices, POLL } from './files/index.js';
 export type { CallArgument, CallResult } from './function-call.js';
-export type { InstructionSite, ProgramOptions, ProgramResult, Stop, TracedInstruction } from './options.js';
+export { FIRST_ID } from './kernel/index.js';
+export { readAndClose, readExecutable } from './loader/index.js';
+export type {
+  InstructionSite,
+  ProgramOptions,
+  ProgramResult,
+  Stop,
+  TracedInstruction,
+  WaitingThread,
+} from './options.js';
 export { DEFAULT_ASSEMBLY_INSTRUCTIONS, loadAssembly, runAssembly } from './run-assembly.js';
-export { runProgram } from './run-program.js';
+export { type ProgramFile, runProgram } from './run-program.js';

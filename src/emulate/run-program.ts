@@ -1,77 +1,32 @@
 import { inputError } from '../../grammar/index.js';
-import { disassemble } from '../asm/index.js';
-import { EXECUTE } from '../compile/index.js';
+import { MAX_ADDRESS, WASM_PAGE_BYTES } from '../compile/index.js';
 import type { Spec } from '../link/index.js';
-import { Machine } from '../machine/index.js';
-import { PC, REGISTERS } from '../runtime/index.js';
+import { configure, Machine } from '../machine/index.js';
+import { REGISTERS } from '../runtime/index.js';
 import type { Encoding } from '../spec/index.js';
-import { AddressSpace, formatSize } from './address-space.js';
-import { type Executable, readExecutable } from './elf.js';
-import { Exit, Halt, signalName } from './endings.js';
-import type { System } from './files.js';
+import { Describer } from './describer.js';
+import { Halt } from './endings.js';
+import { type ByteString, Errno, fromText, type System, textOf } from './files/index.js';
 import { FunctionCall } from './function-call.js';
-import { Kernel } from './kernel.js';
-import { Linux } from './linux.js';
-import { type InstructionSite, limitsOf, type ProgramOptions, type ProgramResult, type Stop } from './options.js';
-import { Processor, type ProcessorOptions } from './processor.js';
-import { buildStack } from './stack.js';
+import type { Thread } from './kernel/index.js';
+import { KernelState, startFirstProcess } from './kernel/index.js';
+import { addressesNeeded, type Image, readImage, requireMemory } from './loader/index.js';
+import { AddressSpace, allocateMemory } from './memory/index.js';
+import { type ProgramOptions, type ProgramResult, type Stop, settingsOf } from './options.js';
+import { Core, Processor } from './processor/index.js';
+import { Scheduler } from './scheduler.js';
+import { signalName } from './signals.js';
+import { CoreWatcher } from './watcher.js';
 
-/** Puts addresses and endings in words. */
-class Describer {
-  private readonly texts = new Map<number, string | undefined>();
+/** Beside twice the limit, which leaves room for gaps. Runtimes such as Go's reserve far more than they use. */
+const SPARE_ADDRESSES = 2 ** 30;
 
-  constructor(
-    private readonly machine: Machine,
-    private readonly space: AddressSpace,
-    private readonly executable: Executable,
-  ) {}
-
-  private isCode(address: bigint): boolean {
-    return address % 4n === 0n && (this.space.memory.permissionsAt(Number(address)) & EXECUTE) !== 0;
-  }
-
-  private symbolAt(address: bigint): string | undefined {
-    return this.isCode(address) && address < this.space.heapStart
-      ? this.executable.symbols.describe(Number(address))
-      : undefined;
-  }
-
-  place(pc: bigint): InstructionSite {
-    if (!this.isCode(pc)) return { pc };
-    const opcode = this.space.memory.fetch(Number(pc), 0);
-    if (!this.texts.has(opcode)) this.texts.set(opcode, disassemble(this.machine.spec, opcode));
-    return { pc, symbol: this.symbolAt(pc), opcode, asm: this.texts.get(opcode) };
-  }
-
-  stop({ reason, message, signal, diagnostic }: Halt): Stop {
-    const { machine, space } = this;
-    const hasOverflowed = reason === 'memory' && space.isUnderStack(Number(space.memory.faultAddress));
-    const hint = hasOverflowed ? `; the stack of ${formatSize(space.stackTop - space.stackBottom)} has overflowed` : '';
-    const place = this.place(machine.get('pc'));
-    const caller = this.symbolAt(machine.get('x30'));
-    const link = caller?.split('+')[0] === place.symbol?.split('+')[0] ? undefined : caller;
-    return {
-      reason,
-      message: message + hint,
-      signal: signalName(signal),
-      diagnostic,
-      ...place,
-      link,
-    };
-  }
-
-  tracer({ trace, traceOnly }: ProgramOptions): ProcessorOptions['trace'] {
-    if (!trace) return undefined;
-    const { state } = this.machine;
-    const { address = 0, size = Number.POSITIVE_INFINITY } =
-      traceOnly === undefined ? {} : this.executable.symbols.named(traceOnly);
-    const report = (pc: number): void => {
-      const changed = state.changedRegisters().filter((register) => register !== PC && register.role !== 'internal');
-      const registers = Object.fromEntries(changed.map((register) => [register.name, state.read(register)]));
-      trace({ ...this.place(BigInt(pc)), registers, memory: state.writtenMemory() });
-    };
-    return { start: address, end: address + size, report };
-  }
+export interface ProgramFile {
+  /** As the user gave it, which becomes the first argument. */
+  readonly name: string;
+  /** Absolute. */
+  readonly path: ByteString;
+  readonly bytes: Uint8Array;
 }
 
 function byPage(counts: ReadonlyMap<Encoding, number>): [string, number][] {
@@ -81,53 +36,152 @@ function byPage(counts: ReadonlyMap<Encoding, number>): [string, number][] {
   return [...pages].sort(([a, x], [b, y]) => y - x || a.localeCompare(b, 'en'));
 }
 
-/** Runs a static AArch64 Linux executable to its end. Throws an AslError if the file or an option is bad. */
-export function runProgram(
-  spec: Spec,
-  name: string,
-  file: Uint8Array,
-  system: System,
-  options: ProgramOptions = {},
-): ProgramResult {
-  const { maxInstructions, maxMemory, stackSize } = limitsOf(options);
-  const { args = [], env = {}, engine } = options;
-  const executable = readExecutable(name, file);
-  const space = new AddressSpace(name, executable, maxMemory, stackSize);
-  // With `compiled`, it is regions that are compiled at first sight, not single instructions.
-  const machine = new Machine(spec, { ...options, engine: engine === 'compiled' ? 'auto' : engine }, space.memory);
-  if (options.lockstep && !machine.compiler)
-    throw inputError('lockstep compares two engines, so it needs the compiled one');
-  // Regions do not keep the state's record of which registers a reset must clear.
-  for (const register of REGISTERS) machine.state.willWrite(register);
-  const kernel = new Kernel(machine, space, system);
-  const invocation = { args: [name, ...args], env, random: kernel.fillRandomly(new Uint8Array(16)) };
-  machine.set('sp', buildStack(space, machine, executable, invocation));
-  machine.set('pc', executable.entry);
-
-  const describer = new Describer(machine, space, executable);
-  const linux = new Linux(kernel);
-  const call = options.call && new FunctionCall(machine, space, executable.symbols, options.call);
-  const counts = options.stats ? new Map<Encoding, number>() : undefined;
-  const processor = new Processor(machine, space.memory, linux, {
-    maxInstructions,
-    isEager: engine === 'compiled',
-    inLockstep: options.lockstep === true,
-    counts,
-    call,
-    store: machine.compiler && system.openStore?.(machine),
-    trace: describer.tracer(options),
-  });
+function imageOf({ name, path, bytes }: ProgramFile, { files }: System): Image {
   try {
-    return processor.run();
-  } catch (ending) {
-    if (!(ending instanceof Exit || ending instanceof Halt)) throw ending;
-    const outcome =
-      ending instanceof Exit
-        ? { exitCode: ending.code }
-        : { exitCode: 128 + ending.signal, stop: describer.stop(ending) };
-    const { instructions, stepped } = processor;
-    return { ...outcome, returned: call?.result, instructions, stepped, pages: counts && byPage(counts), machine };
-  } finally {
-    linux.close();
+    return readImage(name, path, bytes, files, files.initial.folder);
+  } catch (error) {
+    throw error instanceof Errno ? inputError(error.note!) : error;
   }
+}
+
+/** One run of a program, with every process that it starts. */
+class Run {
+  private readonly shared: KernelState;
+  private readonly scheduler: Scheduler;
+  private readonly image: Image;
+  private readonly addresses: number;
+  private readonly counts: Map<Encoding, number> | undefined;
+  private readonly watchers = new Map<Core, CoreWatcher>();
+  private readonly describers = new Map<Core, Describer>();
+  private store: ReturnType<NonNullable<System['openStore']>> | undefined;
+  private outcome: Pick<ProgramResult, 'exitCode' | 'stop'> | undefined;
+
+  constructor(
+    private readonly spec: Spec,
+    private readonly file: ProgramFile,
+    system: System,
+    private readonly options: ProgramOptions,
+  ) {
+    const settings = { ...settingsOf(options), configuration: configure(spec, options) };
+    this.image = imageOf(file, system);
+    requireMemory(file.name, this.image, settings.maxMemory);
+    const least = addressesNeeded(file.name, this.image, settings.stackSize, MAX_ADDRESS);
+    const wanted = Math.ceil((least + 2 * settings.maxMemory + SPARE_ADDRESSES) / WASM_PAGE_BYTES) * WASM_PAGE_BYTES;
+    this.addresses = Math.min(MAX_ADDRESS, wanted);
+    this.counts = options.stats ? new Map() : undefined;
+    this.shared = new KernelState(system, settings, (id) => this.makeCore(id));
+    this.scheduler = new Scheduler(this.shared);
+  }
+
+  private makeCore(id: number): Core {
+    const { spec, options, shared, counts } = this;
+    const { engine, lockstep = false } = options;
+    const memory = allocateMemory(this.addresses);
+    // With `compiled`, it is regions that are compiled at first sight, not single instructions.
+    const machine = new Machine(spec, { ...options, engine: engine === 'compiled' ? 'auto' : engine }, memory);
+    if (lockstep && !machine.compiler) throw inputError('lockstep compares two engines, so it needs the compiled one');
+    // Regions do not keep the state's record of which registers a reset must clear.
+    for (const register of REGISTERS) machine.state.willWrite(register);
+    this.store ??= machine.compiler && shared.system.openStore?.(machine);
+    const settings = {
+      meter: shared.meter,
+      isEager: engine === 'compiled',
+      inLockstep: lockstep,
+      counts,
+      store: this.store,
+    };
+    const space = new AddressSpace(memory, machine.state.tags, shared.settings.stackSize, shared.budget, shared.pages);
+    const core = new Core(id, space, machine, new Processor(machine, memory, this.scheduler, settings));
+    this.describers.set(core, new Describer(core));
+    this.watchers.set(core, new CoreWatcher(core, this.describers.get(core)!, options));
+    if (options.trace || options.call) core.processor.watcher = this.watchers.get(core);
+    return core;
+  }
+
+  private stopOf(thread: Thread, halt: Halt): Stop {
+    return this.describers.get(thread.process.core)!.stop(thread, halt);
+  }
+
+  /** The first process gives the result. Of the others, only a fault is told, as the parent may hide it. */
+  private onEnd(first: Thread, thread: Thread, status: number, halt: Halt | undefined): void {
+    const { process } = thread;
+    const stop = halt && (process === first.process || halt.fault) ? this.stopOf(thread, halt) : undefined;
+    if (process === first.process) {
+      this.outcome = stop ? { exitCode: 128 + status, stop } : { exitCode: status >> 8 };
+      this.shared.cores.retired = process.core;
+    } else if (stop) {
+      const place = `0x${stop.pc.toString(16)}${stop.symbol ? ` <${stop.symbol}>` : ''}`;
+      const who = `process ${process.id} (${textOf(thread.settings.name)})`;
+      this.shared.note(`${who} was ended by ${signalName(status)} at ${place}: ${stop.message}`);
+    }
+  }
+
+  private onHalt(halt: Halt): void {
+    const { threads } = this.shared.tasks;
+    const isDeadlock = halt.reason === 'deadlock';
+    if (isDeadlock && this.outcome) {
+      this.shared.note('the program left processes behind that would wait for ever, and they were ended');
+      return;
+    }
+    const waiting = isDeadlock
+      ? threads.map((thread) => this.describers.get(thread.process.core)!.waiting(thread))
+      : undefined;
+    const thread = isDeadlock ? threads[0]! : this.scheduler.current;
+    this.outcome = { exitCode: 128 + halt.signal, stop: { ...this.stopOf(thread, halt), waiting } };
+    this.shared.cores.retired = thread.process.core;
+  }
+
+  /** Closes the files of whatever is still running. */
+  private close(): void {
+    const { tasks, cores } = this.shared;
+    for (const thread of [...tasks.threads]) tasks.remove(thread);
+    for (const { descriptors } of tasks.processes.values()) descriptors.close(descriptors.numbers());
+    for (const { space, processor } of cores.all) {
+      space.close();
+      if (this.counts) processor.forgetCode();
+    }
+  }
+
+  finish(): ProgramResult {
+    const { shared, options, image, counts } = this;
+    const { args = [], env = {}, trace, traceOnly } = options;
+    const name = fromText(this.file.name);
+    const variables = Object.entries(env).map(([key, value]) => fromText(`${key}=${value}`));
+    const [first, placement] = startFirstProcess(shared, image, {
+      name,
+      args: [name, ...args.map(fromText)],
+      env: variables,
+    });
+    const { core } = first.process;
+    const call =
+      options.call && new FunctionCall(core, image, placement.base, shared.system.capabilityTable, options.call);
+    this.watchers.get(core)!.call = call;
+    if (trace && traceOnly !== undefined && !image.loader) image.executable.symbols.named(traceOnly);
+    shared.onEnd = (thread, status, halt) => this.onEnd(first, thread, status, halt);
+    try {
+      this.scheduler.run(first);
+    } catch (ending) {
+      if (!(ending instanceof Halt)) throw ending;
+      this.onHalt(ending);
+    } finally {
+      this.close();
+    }
+    if (trace && traceOnly !== undefined && ![...this.watchers.values()].some(({ hasFound }) => hasFound))
+      shared.note(`neither the program nor its libraries have a function '${traceOnly}' to trace`);
+    const { instructions, stepped } = shared.meter;
+    const { machine } = shared.cores.retired!;
+    return {
+      ...this.outcome!,
+      returned: call?.result,
+      instructions,
+      stepped,
+      pages: counts && byPage(counts),
+      machine,
+    };
+  }
+}
+
+/** Runs an AArch64 Linux executable until it and all its children have ended. Throws an AslError if it cannot start. */
+export function runProgram(spec: Spec, file: ProgramFile, system: System, options: ProgramOptions = {}): ProgramResult {
+  return new Run(spec, file, system, options).finish();
 }

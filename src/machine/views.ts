@@ -129,6 +129,7 @@ const DEFINED_BITS: Readonly<Record<string, { mask: bigint; holds: string }>> = 
   pstate: { mask: 0x03001000n, holds: 'TCO, DIT and SSBS in bits 25, 24 and 12' },
   tagcheck: { mask: 1n, holds: 'bit 0' },
   tcr2_el1: { mask: 0x21n, holds: 'D128 and PnCH in bits 5 and 0' },
+  spcheck: { mask: 1n, holds: 'bit 0' },
 };
 
 export function requireDefinedBits({ name }: Register, value: bigint): void {

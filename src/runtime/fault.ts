@@ -26,8 +26,8 @@ export class Fault extends Unwind {
 }
 
 /**
- * Why an instruction trapped. Each is a member of the library's `_TrapCause`, less its prefix, but for `Translation` and
- * `Permission`, which a program's memory gives for an address that is not mapped or does not allow the access.
+ * Why an instruction trapped. Each is a member of the library's `_TrapCause`, less its prefix, but for the three that
+ * a program's memory gives: the address is not mapped, does not allow the access, or lies past the end of its file.
  */
 export type TrapCause =
   | 'SupervisorCall'
@@ -40,6 +40,7 @@ export type TrapCause =
   | 'StackAlignment'
   | 'Translation'
   | 'Permission'
+  | 'EndOfFile'
   /** A load authenticated its pointer, and the pointer failed. */
   | 'Authentication'
   | 'TagCheck'

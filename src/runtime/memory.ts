@@ -78,6 +78,11 @@ export class Memory {
     return true;
   }
 
+  /** Every address has a tag here. A program's memory may have none, and may refuse the `access` to it. */
+  keepsTag(_address: bigint, _access?: 'read' | 'write'): boolean {
+    return true;
+  }
+
   clear(): void {
     if (this.regions.size > 0) this.regions.clear();
   }

@@ -56,10 +56,17 @@ const MACHINE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
     return void state.writeMemory(address.value, littleEndianBytes(value.value, size));
   },
   _Readable: (state, address: Bits, size: number) => state.memory.isReadable(address.value, size),
-  _ReadTag: (state, address: Bits) => new Bits(4, BigInt(state.tags.read(address.value))),
+  _Tagged: (state, address: Bits) => state.memory.keepsTag(address.value),
+  _ReadTag: ({ memory, tags }, { value: address }: Bits) =>
+    new Bits(4, memory.keepsTag(address, 'read') ? BigInt(tags.read(address)) : 0n),
   _WriteTag(state, address: Bits, tag: Bits) {
     charge(32);
-    return void state.tags.write(address.value, Number(tag.value));
+    if (state.memory.keepsTag(address.value, 'write')) state.tags.write(address.value, Number(tag.value));
+    return undefined;
+  },
+  _NoteBranchType(state, type: Bits) {
+    state.branchType = Number(type.value);
+    return undefined;
   },
   _VectorLength: (state) => state.configuration.vl,
   _StreamingVectorLength: (state) => state.configuration.svl,

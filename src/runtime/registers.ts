@@ -47,6 +47,7 @@ const LAYOUT: readonly Bank[] = [
   ['tpidr2_el0', 1, 64, 'data'],
   ['pstate', 1, 32, 'setting'],
   ['tagcheck', 1, 32, 'setting'],
+  ['spcheck', 1, 32, 'setting'],
   ['gcr_el1', 1, 64, 'setting', 0x10000n],
   ['tcr2_el1', 1, 64, 'setting'],
   ['rgsr_el1', 1, 64, 'chosen', 0xace100n],
@@ -63,17 +64,22 @@ const LAYOUT: readonly Bank[] = [
   ['cntvct_el0', 1, 64, 'chosen'],
   ['rcwmask_el1', 1, 128, 'chosen'],
   ['rcwsmask_el1', 1, 128, 'chosen'],
+  ['BranchCheck', 1, 32, 'setting'],
+  ['KeysOff', 1, 32, 'setting'],
   ['Draws', 1, 64, 'internal'],
   ['Monitor', 1, 128, 'internal'],
   ['zt0', 1, 512, 'data'],
   ['za', 256, 'row', 'data'],
 ];
 
+/** Users cannot name it. It is internal, or a setting that only a program's operating system changes. */
+const isHidden = (name: string): boolean => name !== name.toLowerCase();
+
 const registers: Register[] = [];
 const banks = new Map<string, Register[]>();
 let nextOffset = 0;
 for (const [name, count, size, role, initial = 0n] of LAYOUT) {
-  const bank = `_${role === 'internal' ? name : name.toUpperCase()}`;
+  const bank = `_${isHidden(name) ? name : name.toUpperCase()}`;
   for (let number = 0; number < count; number++) {
     const id = registers.length;
     registers.push({
@@ -96,7 +102,7 @@ export const BANKS: ReadonlyMap<string, readonly Register[]> = banks;
 export const REGISTER_FILE_BYTES = nextOffset;
 
 export const REGISTERS_BY_NAME: ReadonlyMap<string, Register> = new Map(
-  registers.filter((register) => register.role !== 'internal').map((register) => [register.name, register]),
+  registers.filter(({ name }) => !isHidden(name)).map((register) => [register.name, register]),
 );
 export const PC = REGISTERS_BY_NAME.get('pc')!;
 export const NZCV = REGISTERS_BY_NAME.get('nzcv')!;

@@ -41,6 +41,8 @@ export class State {
   opcode = 0;
   /** The byte that fills an UNKNOWN bit vector; any other than 0 also makes other types take another value. */
   unknownFill = 0;
+  /** What `_NoteBranchType` was last told. */
+  branchType = 0;
   usedUnknown = false;
   unpredictable: string[] | undefined;
 

@@ -13,19 +13,39 @@ export interface TagRange {
 const granuleOf = (address: bigint): number => Number(BigInt.asUintN(52, address >> 4n));
 const addressOf = (granule: number): bigint => BigInt.asUintN(64, BigInt.asIntN(56, BigInt(granule) << 4n));
 
+const CHUNK_GRANULES = 256;
+
 /** The allocation tag of every granule of memory: four bits, zero until written. */
 export class Tags {
-  private readonly byGranule = new Map<number, number>();
+  /** By the number of their first granule, over the length of a chunk. */
+  private readonly chunks = new Map<number, Uint8Array>();
   /** What each granule written by the current instruction held before it. */
   private readonly overwritten = new Map<number, number>();
 
   read(address: bigint): number {
-    return this.byGranule.get(granuleOf(address)) ?? 0;
+    return this.load(granuleOf(address));
+  }
+
+  private load(granule: number): number {
+    return this.chunks.get(Math.floor(granule / CHUNK_GRANULES))?.[granule % CHUNK_GRANULES] ?? 0;
   }
 
   private store(granule: number, tag: number): void {
-    if (tag === 0) this.byGranule.delete(granule);
-    else this.byGranule.set(granule, tag);
+    const number = Math.floor(granule / CHUNK_GRANULES);
+    if (tag !== 0 && !this.chunks.has(number)) this.chunks.set(number, new Uint8Array(CHUNK_GRANULES));
+    const chunk = this.chunks.get(number);
+    if (chunk) chunk[granule % CHUNK_GRANULES] = tag;
+  }
+
+  /** Gives pages of 4 KiB the tags that `source` has at `from`, or else zeros. It is not journalled. */
+  replacePages(address: number, length: number, source?: Tags, from = address): void {
+    const chunkBytes = CHUNK_GRANULES * TAG_GRANULE;
+    if (this.chunks.size === 0 && !source?.chunks.size) return;
+    for (let done = 0; done < length; done += chunkBytes) {
+      const chunk = source?.chunks.get((from + done) / chunkBytes);
+      if (chunk) this.chunks.set((address + done) / chunkBytes, chunk.slice());
+      else this.chunks.delete((address + done) / chunkBytes);
+    }
   }
 
   /** Sets up an input, which is neither undone nor listed as written. */
@@ -53,7 +73,7 @@ export class Tags {
     let next: number | undefined;
     for (const granule of [...this.overwritten.keys()].sort((a, b) => a - b)) {
       if (granule !== next) ranges.push({ address: addressOf(granule), tags: [] });
-      ranges.at(-1)!.tags.push(this.byGranule.get(granule) ?? 0);
+      ranges.at(-1)!.tags.push(this.load(granule));
       next = granule + 1;
     }
     return ranges;
@@ -69,7 +89,7 @@ export class Tags {
   }
 
   clear(): void {
-    if (this.byGranule.size > 0) this.byGranule.clear();
+    if (this.chunks.size > 0) this.chunks.clear();
     this.forgetWrites();
   }
 }

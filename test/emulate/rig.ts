@@ -1,8 +1,9 @@
 import { expect } from 'vitest';
 import { loadRequest } from '../../src/cases/index.js';
 import { EXECUTE, FlatMemory, MAPPED, READ, WRITE } from '../../src/compile/index.js';
+import { Meter } from '../../src/emulate/clock.js';
 import { Halt } from '../../src/emulate/endings.js';
-import { Processor } from '../../src/emulate/processor.js';
+import { Processor } from '../../src/emulate/processor/index.js';
 import { Machine } from '../../src/index.js';
 
 const CODE = 0x400000;
@@ -17,7 +18,7 @@ export class Rig {
     this.memory.permit(CODE, 2 ** 22, MAPPED | READ | EXECUTE);
     this.memory.permit(DATA - 2 ** 20, 2 ** 23, MAPPED | WRITE);
     this.machine = new Machine(spec, { vl }, this.memory);
-    this.options = { isEager: true, inLockstep: true, maxInstructions: Number.MAX_SAFE_INTEGER };
+    this.options = { isEager: true, inLockstep: true, meter: new Meter(Number.MAX_SAFE_INTEGER) };
     this.processor = new Processor(this.machine, this.memory, { call() {} }, this.options);
     this.next = CODE;
   }
@@ -25,6 +26,7 @@ export class Rig {
   /** Gives how many instructions ran, and how many of those were compiled. Each program gets an address of its own. */
   run(opcodes, request, most = 0) {
     const { machine, memory, processor } = this;
+    const { meter } = this.options;
     const start = this.next;
     for (const opcode of [...opcodes, UDF]) {
       memory.view.setUint32(this.next, opcode, true);
@@ -32,12 +34,12 @@ export class Rig {
     }
     loadRequest(machine, request);
     machine.set('pc', start);
-    const { instructions, stepped } = processor;
+    const { instructions, stepped } = meter;
     const end = this.next - 4;
     // The last few thousand instructions before the limit would be stepped, so the run is ended from here.
     processor.isExcluded = (pc) => pc < start || pc >= end;
     processor.willRunCompiled = () => {
-      if (processor.instructions - instructions > most) throw new Halt('limit', 'enough', 0);
+      if (meter.instructions - instructions > most) throw new Halt('limit', 'enough', 0);
       Processor.prototype.willRunCompiled.call(processor);
     };
     try {
@@ -47,8 +49,8 @@ export class Rig {
       const context = `${opcodes.map((opcode) => opcode.toString(16))} at ${Number(machine.get('pc')) - start}`;
       expect(halt.reason, `${halt.message}\n${context}\n${JSON.stringify(request)}`).not.toBe('difference');
     }
-    const ran = processor.instructions - instructions;
-    return { ran, compiled: ran - (processor.stepped - stepped) };
+    const ran = meter.instructions - instructions;
+    return { ran, compiled: ran - (meter.stepped - stepped) };
   }
 }
 

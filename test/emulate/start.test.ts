@@ -29,7 +29,6 @@ describe.skipIf(!canBuild)('starting a program', { timeout: 60_000 }, () => {
       [patched(18, 62, 0), /is for x86-64, not AArch64/],
       [patched(16, 1), /object file/],
       [patched(24, 0, 0, 0), /entry point is not in its code/],
-      [readFileSync(build(testProgram('process'), ['-O0'])), /dynamically linked.*-static/],
     ];
     for (const [bytes, message] of cases) expect(() => emulate(spec, bytes)).toThrow(message);
     const random = new Random(1);

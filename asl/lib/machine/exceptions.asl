@@ -98,6 +98,6 @@ Constraint ConstrainUnpredictable(Unpredictable which)
         otherwise return Constraint_UNDEF;
 
 boolean ConstrainUnpredictableBool(Unpredictable which)
-    // The stack pointer's alignment is never checked, so that choice makes no difference.
-    if which != Unpredictable_CHECKSPNONEACTIVE then _NoteUnpredictable(which);
+    // Whether SP is checked makes a difference only if it would fail.
+    if which != Unpredictable_CHECKSPNONEACTIVE || _StackMisaligned() then _NoteUnpredictable(which);
     return which == Unpredictable_SVELDNFDATA || which == Unpredictable_SVELDNFZERO;

@@ -68,13 +68,16 @@ bits(64) AddressIncrement(bits(64) base, bits(64) offset, AccessDescriptor acces
 bits(64) AddressIncrement(bits(64) base, integer offset, AccessDescriptor access)
     return base + offset;
 
-// The checks of alignment and of pointer arithmetic that system software can turn on are off.
+// Of the checks of alignment and of pointer arithmetic that system software can turn on, there is only that of SP.
 
 boolean AlignmentEnforced()
     return FALSE;
 
+boolean _StackMisaligned()
+    return _ReadRegister(_SPCHECK, 0, 1) == '1' && _ReadRegister(_SP, 0, 4) != '0000';
+
 CheckSPAlignment()
-    return;
+    if _StackMisaligned() then _Trap(_Trap_StackAlignment, "SP alignment fault", _ReadRegister(_SP, 0, 64));
 
 bits(64) PointerAddCheck(bits(64) result, bits(64) base)
     return result;

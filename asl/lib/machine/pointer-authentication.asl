@@ -12,8 +12,18 @@ bits(64) _Code(_Bank key, bits(64) value, bits(64) modifier)
     constant bits(128) halves = _ReadRegister(key, 0, 128);
     return ComputePAC(value, modifier, halves<127:64>, halves<63:0>);
 
+// Bits 0 to 3 of KeysOff switch off the keys IA, IB, DA and DB, which then leave a pointer as it is.
+boolean _KeyOff(_Bank key)
+    constant bits(4) off = _ReadRegister(_KeysOff, 0, 4);
+    case key of
+        when _APIAKEY return off<0> == '1';
+        when _APIBKEY return off<1> == '1';
+        when _APDAKEY return off<2> == '1';
+        when _APDBKEY return off<3> == '1';
+
 // A pointer whose code bits are already in use gets a wrong code, so that it can never pass a check.
 bits(64) _Signed(_Bank key, bits(64) pointer, bits(64) modifier)
+    if _KeyOff(key) then return pointer;
     constant bits(64) plain = Strip(pointer, FALSE);
     bits(64) code = _Code(key, plain, modifier);
     if plain != pointer then code = code EOR ('0' : pointer<55> : Zeros(7) : NOT pointer<55> : Zeros(54));
@@ -22,6 +32,7 @@ bits(64) _Signed(_Bank key, bits(64) pointer, bits(64) modifier)
 // A failed check leaves an address that cannot be mapped, with two bits that tell key A from key B. Memory here would
 // accept that address, so a load that authenticates takes its fault at once.
 bits(64) _Authenticated(_Bank key, bits(64) pointer, bits(64) modifier, boolean loads)
+    if _KeyOff(key) then return pointer;
     bits(64) plain = Strip(pointer, FALSE);
     if IsZero((_Code(key, plain, modifier) EOR pointer) AND _CodeBits(pointer)) then return plain;
     constant bits(2) mark = if key IN {_APIAKEY, _APDAKEY} then '01' else '10';

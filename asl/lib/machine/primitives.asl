@@ -23,11 +23,12 @@ __builtin integer _SquareRootFloor(integer x);
 // X has 31 registers, Z 32, P 16, and ZA one for each row; every other bank has only register 0.
 // NZCV holds its flags in bits 31 to 28. SVCR holds SM in bit 0 and ZA in bit 1.
 // Cases neither set nor report Monitor, which is the exclusive monitor, and Draws, which counts random numbers.
+// Nor do they set BranchCheck and KeysOff, which are an operating system's.
 enumeration _Bank {
     _X, _SP, _PC, _Z, _P, _FFR, _NZCV, _FPCR, _FPSR, _FPMR, _SVCR, _ZA, _ZT0,
-    _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _PSTATE, _TAGCHECK, _GCR_EL1, _TCR2_EL1, _RGSR_EL1,
+    _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _PSTATE, _TAGCHECK, _SPCHECK, _GCR_EL1, _TCR2_EL1, _RGSR_EL1,
     _APIAKEY, _APIBKEY, _APDAKEY, _APDBKEY, _APGAKEY, _MIDR_EL1, _CTR_EL0, _DCZID_EL0, _CNTFRQ_EL0, _CNTVCT_EL0,
-    _RCWMASK_EL1, _RCWSMASK_EL1, _Draws, _Monitor
+    _RCWMASK_EL1, _RCWSMASK_EL1, _BranchCheck, _KeysOff, _Draws, _Monitor
 };
 
 // The low N bits of a register.
@@ -43,9 +44,15 @@ __builtin _WriteMemory(bits(64) address, integer size, bits(8*size) value);
 // Whether a load would succeed. It always does, but in a program's memory.
 __builtin boolean _Readable(bits(64) address, integer size);
 
+// Whether memory keeps tags at this address. It always does, but in a program's memory.
+__builtin boolean _Tagged(bits(64) address);
+
 // The allocation tag of the granule that holds the address.
 __builtin bits(4) _ReadTag(bits(64) address);
 __builtin _WriteTag(bits(64) address, bits(4) tag);
+
+// Tells the operating system what PSTATE.BTYPE becomes.
+__builtin _NoteBranchType(bits(2) btype);
 
 // The machine's configuration
 

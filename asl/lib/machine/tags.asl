@@ -45,7 +45,8 @@ AArch64.MemTag[bits(64) address, AccessDescriptor access] = bits(4) tag
 boolean _TagMismatch(bits(64) address, integer size, AccessDescriptor access)
     if !access.tagchecked || address<55> == '1' || PSTATE.TCO == '1' || !IsMTEEnabled(EL0) then return FALSE;
     for granule = 0 to (UInt(address<3:0>) + size - 1) DIV TAG_GRANULE
-        if _ReadTag(address + granule * TAG_GRANULE) != AArch64.AllocationTagFromAddress(address) then return TRUE;
+        constant bits(64) inside = address + granule * TAG_GRANULE;
+        if _Tagged(inside) && _ReadTag(inside) != AArch64.AllocationTagFromAddress(address) then return TRUE;
     return FALSE;
 
 _CheckTags(bits(64) address, integer size, AccessDescriptor access)

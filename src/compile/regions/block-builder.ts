@@ -13,6 +13,8 @@ export interface BuildContext {
   readonly registry: Registry;
   /** Whether FPSR's Inexact flag is expected to be set already, as it is for most of most programs. */
   readonly expectsInexact: boolean;
+  /** The type by which the target of the branch at this address is checked, or 0 if it is not. */
+  branchTypeAt(pc: number): number;
 }
 
 const FLAGS = NZCV.byteOffset;
@@ -185,6 +187,8 @@ export class BlockBuilder {
     const target = template.target && instance.of(template.target);
     if (flow.kind === 'indirect' || flow.kind === 'call') {
       this.guard(g.not(g.apply('eq', g.and(target!, g.constant(~0xfffffffcn)), g.zero)));
+      const type = this.context.branchTypeAt(pc);
+      if (type !== 0) this.steps.push({ kind: 'landing', target: target!, type, site: this.site() });
     }
 
     const writes = template.stores.flatMap(({ condition, address, offset, parts }) => {

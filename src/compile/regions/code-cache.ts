@@ -6,7 +6,7 @@ import { instantiate } from '../wasm/index.js';
 import { Decoder } from './decoder.js';
 import { createDispatcher, type Dispatch, emptyRegion } from './dispatcher.js';
 import { emitRegion } from './emit-region.js';
-import { EXECUTE, type FlatMemory } from './flat-memory.js';
+import type { FlatMemory } from './flat-memory.js';
 import { CELLS, ENTRY_SLOTS, entrySlot, MAX_COUNTERS, MAX_MODES } from './layout.js';
 import { MOST_INSTRUCTIONS, type Owner, type Plan, planRegion } from './plan.js';
 import { Profile } from './profile.js';
@@ -16,6 +16,7 @@ export interface CodeOptions {
   /** Compiles whatever can be reached at first sight, where otherwise only what has run often is compiled. */
   readonly isEager: boolean;
   programFor(opcode: number): Compilable | undefined;
+  branchTypeAt(pc: number): number;
   /** For addresses that must be interpreted. */
   isExcluded?(pc: number): boolean;
   /** Has compiled code count its instructions. It is told of them when `collectCounts` is called. */
@@ -51,6 +52,8 @@ export class CodeCache {
   private readonly modes = new Map<string, Mode>();
   private mode!: Mode;
   private regionCount = 1;
+  /** The instructions in the largest region, which is the most that compiled code can run between checks of its fuel. */
+  largestRegion = 0;
   /** By address, the cost at which compiling from there is next to be thought of. */
   private readonly due = new Map<number, number>();
   private readonly recipeNumbers = new Map<string, number>();
@@ -92,7 +95,7 @@ export class CodeCache {
   /** To be called after any change to a mode register. */
   followMode(): void {
     const { state, modes } = this;
-    const key = modeKeyOf(state);
+    const key = `${state.configuration.vl} ${state.configuration.svl} ${modeKeyOf(state)}`;
     if (modes.size === MAX_MODES) return;
     this.mode = modes.get(key) ?? {
       entryTable: CELLS.entryTables + 2 * ENTRY_SLOTS * modes.size,
@@ -123,7 +126,7 @@ export class CodeCache {
     }
     if (this.modes.size === MAX_MODES) this.modes.clear();
     while (this.regionCount > 1) this.table.set(--this.regionCount, null);
-    this.sites.length = this.counted.length = 0;
+    this.sites.length = this.counted.length = this.largestRegion = 0;
     this.due.clear();
     this.profile = new Profile();
     this.memory.forgetCode();
@@ -145,9 +148,7 @@ export class CodeCache {
     if (heat < due || this.isSpent) return;
     this.due.set(pc, 2 * heat + 1);
     const isWanted = (at: number): boolean =>
-      (options.isEager || profile.costs.has(at)) &&
-      (memory.permissionsAt(at) & EXECUTE) !== 0 &&
-      !options.isExcluded?.(at);
+      (options.isEager || profile.costs.has(at)) && memory.isFetchable(at) && !options.isExcluded?.(at);
     const plan = planRegion(pc, { decoder: this.mode.decoder, owners: this.mode.owners, profile, isWanted });
     const addresses = [...plan.blocks.values()].flatMap(({ instructions }) => instructions.map((each) => each.pc));
     const spent = addresses.reduce((sum, at) => sum + (profile.costs.get(at) ?? 0), 0);
@@ -161,6 +162,7 @@ export class CodeCache {
       return;
     }
     this.compile(plan);
+    this.largestRegion = Math.max(this.largestRegion, addresses.length);
     const owner = { seeds: plan.seeds, size: plan.size };
     for (const at of addresses) {
       this.mode.owners.set(at, owner);
@@ -173,7 +175,9 @@ export class CodeCache {
     const { state, registry, table, dispatch, mode } = this;
     const { logStore } = this.options;
     const expectsInexact = ((state.words[FPSR.byteOffset / 4]! >> INEXACT_BIT) & 1) === 1;
-    const context = { g: new Graph(), registry, expectsInexact, entryTable: mode.entryTable, logsStores: !!logStore };
+    const branchTypeAt = (pc: number): number => this.options.branchTypeAt(pc);
+    const { entryTable } = mode;
+    const context = { g: new Graph(), registry, expectsInexact, branchTypeAt, entryTable, logsStores: !!logStore };
     const imports = { memory: this.memory.wasmMemory!, table, dispatch, logStore: logStore ?? ((): void => {}) };
     table.set(this.regionCount, instantiate(emitRegion(context, plan), imports));
     for (const { pc, isEntry } of plan.blocks.values()) {

@@ -1,7 +1,7 @@
 import { type Graph, reachable, type Word } from '../graph/index.js';
 import { I32, I64, I64_OPS, NO_RESULT, OP, takesFloats, UNSIGNED_LOADS, type WordEmitter } from '../wasm/index.js';
 import { slotWidth } from './instance.js';
-import { CELLS, PAGE_SHIFT, REQUEST } from './layout.js';
+import { CELLS, LANDING_SLOTS, PAGE_SHIFT, REQUEST } from './layout.js';
 import type { Check, Step } from './steps.js';
 
 function wordsOf(step: Step): Word[] {
@@ -10,6 +10,8 @@ function wordsOf(step: Step): Word[] {
       return [step.base, step.condition];
     case 'guard':
       return [step.fails];
+    case 'landing':
+      return [step.target];
     case 'save':
       return [step.value];
     case 'store':
@@ -92,6 +94,16 @@ export class StepEmitter {
         break;
       case 'guard':
         words.leaveIf(step.fails, () => this.leave(step.site));
+        break;
+      case 'landing':
+        words.push(step.target, I32);
+        out.i32(4 * (LANDING_SLOTS - 1));
+        out.emit(OP.i32And);
+        out.access(OP.i32Load, CELLS.landings + 4 * LANDING_SLOTS * step.type);
+        words.push(step.target, I32);
+        out.emit(OP.i32Ne, OP.if, NO_RESULT);
+        this.leave(step.site);
+        out.emit(OP.end);
         break;
       case 'load': {
         if (!this.needed.has(step.word)) break;

@@ -4,7 +4,6 @@ import type { Host } from '../specialise/index.js';
 import { CodeCache, type CodeOptions } from './code-cache.js';
 import type { FlatMemory } from './flat-memory.js';
 import { CELLS, REQUEST } from './layout.js';
-import { MOST_INSTRUCTIONS } from './plan.js';
 
 /** What runs the instructions that compiled code does not. It ends a run by throwing. */
 export interface Stepper extends CodeOptions {
@@ -36,7 +35,7 @@ export class RegionEngine {
 
   constructor(
     host: Host,
-    memory: FlatMemory,
+    private readonly memory: FlatMemory,
     private readonly stepper: Stepper,
   ) {
     this.state = host.state;
@@ -80,12 +79,14 @@ export class RegionEngine {
     cells.setInt32(CELLS.flagRecipe, 0, true);
   };
 
-  /** Gives whether the instruction branched. */
+  /** Gives whether the instruction branched. With `isHandedOver`, its cost is no reason to compile it. */
   private step(isHandedOver: boolean): boolean {
     const { state, code, pc } = this;
     this.settleFlags();
+    const branchType = isHandedOver ? this.stepper.branchTypeAt(pc) : 0;
     const cost = this.stepper.step();
     if (MODE_REGISTERS.some((register) => state.isWritten(register))) code.followMode();
+    if (branchType !== 0 && state.words[PC_WORD + 1] === 0) this.memory.allowLanding(branchType, this.pc);
     if (!isHandedOver) code.profile.noteRun(pc, cost);
     if (this.pc === pc + 4) return false;
     code.profile.noteBranch(state, pc, this.pc);
@@ -106,13 +107,13 @@ export class RegionEngine {
   private resume(): number {
     const { stepper, state, cells } = this;
     // Compiled code can overrun its fuel by one region, so the last instructions before the limit are stepped.
-    while (state.words[PC_WORD + 1] !== 0 || this.pc % 4 !== 0 || stepper.remaining <= MOST_INSTRUCTIONS)
-      this.step(false);
+    const overrun = this.code.largestRegion;
+    while (state.words[PC_WORD + 1] !== 0 || this.pc % 4 !== 0 || stepper.remaining <= overrun) this.step(true);
     if (this.code.isSpent) {
       this.settleFlags();
       throw UNWIND;
     }
-    this.granted = Math.min(stepper.slice, stepper.remaining - MOST_INSTRUCTIONS);
+    this.granted = Math.min(stepper.slice, stepper.remaining - overrun - 1);
     cells.setInt32(CELLS.fuel, this.granted, true);
     cells.setInt32(CELLS.fuel + 4, 0, true);
     stepper.willRunCompiled();

@@ -1,11 +1,18 @@
 import { Memory, Trap, untagged, untaggedHigh } from '../../runtime/index.js';
-import { CELLS, PAGE_BYTES, PAGE_SHIFT, WASM_PAGE_BYTES } from './layout.js';
+import { CELLS, LANDING_SLOTS, PAGE_BYTES, PAGE_SHIFT, WASM_PAGE_BYTES } from './layout.js';
 
 export const READ = 1;
 export const WRITE = 2;
 export const EXECUTE = 4;
 /** Set for every mapped page, even one that allows nothing. */
 export const MAPPED = 8;
+/** An indirect branch into the page must land on an instruction that accepts it. */
+export const GUARDED = 0x10;
+/** The page has allocation tags. */
+export const TAGGED = 0x20;
+
+/** Readies a page for an access that was withheld. It gives false if the page lies past the end of its file. */
+export type Pager = (address: number, permission: number) => boolean;
 
 const VERBS: Readonly<Record<number, readonly [string, string]>> = {
   [READ]: ['a read', 'readable'],
@@ -22,13 +29,23 @@ export class FlatMemory extends Memory {
   readonly view: DataView;
   /** Set once an instruction that was noted as code has been overwritten, unmapped or made not executable. */
   hasStaleCode = false;
+  /** Set once any page has been guarded. */
+  hasGuardedPages = false;
+  /** Refuses every access to a tagged page, so that only the instructions that make one need run with tag checks. */
+  refusesTaggedPages = false;
+  /** The permission that the last refused access needed. */
+  faultAccess = READ;
+  pager: Pager = () => false;
   /** Is told of each write that compiled code does not make itself, beforehand. */
   onWrite: ((address: number, length: number) => void) | undefined;
   private readonly permissions: Uint8Array;
+  /** By page, the permissions that wait for the pager. */
+  private readonly withheld: Uint8Array;
   private readonly readLimits: Uint32Array;
   private readonly writeLimits: Uint32Array;
-  /** By page, the addresses of the instructions that code has been made from. */
-  private readonly code = new Map<number, Set<number>>();
+  private readonly landings: Uint32Array;
+  /** By page and then by address, the opcodes that code has been made from. */
+  private readonly code = new Map<number, Map<number, number>>();
 
   /** `size` is a multiple of 64 KiB. Only the pages that are touched take up the host's memory. */
   constructor(readonly size: number) {
@@ -40,38 +57,73 @@ export class FlatMemory extends Memory {
     this.bytes = new Uint8Array(buffer, CELLS.program, size);
     this.view = new DataView(buffer, CELLS.program, size);
     this.permissions = new Uint8Array(size / PAGE_BYTES);
+    this.withheld = new Uint8Array(this.permissions.length);
     this.readLimits = new Uint32Array(buffer, CELLS.readLimits, this.permissions.length);
     this.writeLimits = new Uint32Array(buffer, CELLS.writeLimits, this.permissions.length);
+    this.landings = new Uint32Array(buffer, CELLS.landings, (CELLS.readLimits - CELLS.landings) / 4);
   }
 
   permissionsAt(address: number): number {
     return this.permissions[Math.floor(address / PAGE_BYTES)] ?? 0;
   }
 
+  withheldAt(address: number): number {
+    return this.withheld[Math.floor(address / PAGE_BYTES)] ?? 0;
+  }
+
+  /** Whether there is an instruction here, without the pager's help. */
+  isFetchable(address: number): boolean {
+    return (this.permissionsAt(address) & ~this.withheldAt(address) & EXECUTE) !== 0;
+  }
+
   /** For whole pages; 0 unmaps them. What can be written can be read. */
   permit(address: number, length: number, permissions: number): void {
     const [first, end] = [address / PAGE_BYTES, (address + length) / PAGE_BYTES];
+    for (const page of this.codePagesIn(first, end))
+      this.hasStaleCode ||= ((this.permissions[page]! ^ permissions) & (EXECUTE | GUARDED)) !== 0;
+    if (permissions & GUARDED && !this.hasGuardedPages) {
+      this.hasGuardedPages = true;
+      // The branches that have been compiled so far do not check their targets.
+      this.hasStaleCode ||= this.code.size > 0;
+    }
     this.permissions.fill(permissions & WRITE ? permissions | READ : permissions, first, end);
-    if (!(permissions & EXECUTE))
-      for (const page of this.code.keys()) this.hasStaleCode ||= page >= first && page < end;
     this.updateLimits(first, end);
   }
 
-  /** Compiled code may not write to a page that holds code, so that every such write is seen here. */
+  /** For whole pages, has these accesses go to the pager first. */
+  withhold(address: number, length: number, permissions: number): void {
+    const [first, end] = [address / PAGE_BYTES, (address + length) / PAGE_BYTES];
+    this.hasStaleCode ||= (permissions & EXECUTE) !== 0 && this.codePagesIn(first, end).length > 0;
+    this.withheld.fill(permissions, first, end);
+    this.updateLimits(first, end);
+  }
+
+  private codePagesIn(first: number, end: number): number[] {
+    if (end - first === 1) return this.code.has(first) ? [first] : [];
+    return [...this.code.keys()].filter((page) => page >= first && page < end);
+  }
+
+  /** Compiled code may not write to a page that holds code, so that every such write is seen here. Nor may it check tags. */
   private updateLimits(first: number, end: number): void {
-    const { permissions, code } = this;
-    const isReadable = (page: number): boolean => ((permissions[page] ?? 0) & READ) !== 0;
-    const isWritable = (page: number): boolean => ((permissions[page] ?? 0) & WRITE) !== 0 && !code.has(page);
-    for (let page = Math.max(0, first - 1); page < end; page++) {
-      this.readLimits[page] = isReadable(page) ? (page + (isReadable(page + 1) ? 2 : 1)) * PAGE_BYTES : 0;
-      this.writeLimits[page] = isWritable(page) ? (page + (isWritable(page + 1) ? 2 : 1)) * PAGE_BYTES : 0;
+    const { permissions, withheld, code, readLimits, writeLimits } = this;
+    const open = (page: number): number => {
+      const allowed = (permissions[page] ?? 0) & ~(withheld[page] ?? 0);
+      return allowed & TAGGED ? 0 : allowed & WRITE && code.has(page) ? allowed & ~WRITE : allowed;
+    };
+    for (let page = Math.max(0, first - 1), here = open(page); page < end; page++) {
+      const next = open(page + 1);
+      readLimits[page] = here & READ ? (page + (next & READ ? 2 : 1)) * PAGE_BYTES : 0;
+      writeLimits[page] = here & WRITE ? (page + (next & WRITE ? 2 : 1)) * PAGE_BYTES : 0;
+      here = next;
     }
   }
 
-  /** The first address of the range that lacks the permission; undefined if none does. */
+  /** The first address of the range that lacks the permission; undefined if none does. It readies those before. */
   firstRefused(address: number, length: number, permission: number): number | undefined {
     for (let at = address; at < address + length; at += PAGE_BYTES - (at % PAGE_BYTES)) {
-      if (!(this.permissionsAt(at) & permission)) return at;
+      const allowed = this.permissionsAt(at);
+      if (!(allowed & permission) || (allowed & TAGGED && this.refusesTaggedPages)) return at;
+      if (this.withheldAt(at) & permission && !this.pager(at - (at % PAGE_BYTES), permission)) return at;
     }
     return undefined;
   }
@@ -82,38 +134,72 @@ export class FlatMemory extends Memory {
     const isNear = untaggedHigh(high) === 0;
     const refused = isNear ? this.firstRefused(address, length, permission) : this.size;
     if (refused === undefined) return address;
-    const [access, allowed] = VERBS[permission]!;
+    const [access, adjective] = VERBS[permission]!;
     const given = (BigInt(high >>> 0) << 32n) | BigInt(address);
     const what = permission === EXECUTE ? access : `${access} of ${length === 1 ? '1 byte' : `${length} bytes`}`;
     const where = isNear && refused !== address ? ` reaches 0x${refused.toString(16)}, which` : ', which';
-    const isMapped = this.permissionsAt(refused) !== 0;
-    const message = `${what} at 0x${given.toString(16)}${where} is not ${isMapped ? allowed : 'mapped'}`;
+    const problem = `${what} at 0x${given.toString(16)}${where}`;
+    const allowed = this.permissionsAt(refused);
     this.faultAddress = isNear ? given + BigInt(refused - address) : given;
-    throw new Trap(isMapped ? 'Permission' : 'Translation', message);
+    this.faultAccess = permission;
+    if (allowed === 0) throw new Trap('Translation', `${problem} is not mapped`);
+    if (allowed & permission & this.withheldAt(refused))
+      throw new Trap('EndOfFile', `${problem} lies past the end of the file that is mapped there`);
+    throw new Trap('Permission', `${problem} is not ${adjective}`);
   }
 
   override copy(direction: 'read' | 'write', bytes: Uint8Array, length: number, low: number, high: number): void {
     const address = this.checked(low, high, length, direction === 'read' ? READ : WRITE);
-    if (direction === 'read') for (let at = 0; at < length; at++) bytes[at] = this.bytes[address + at]!;
+    if ((address % PAGE_BYTES) + length > PAGE_BYTES) this.copyPages(direction, bytes.subarray(0, length), address);
+    else if (direction === 'read') for (let at = 0; at < length; at++) bytes[at] = this.bytes[address + at]!;
     else {
       this.willWrite(address, length);
       for (let at = 0; at < length; at++) this.bytes[address + at] = bytes[at]!;
     }
   }
 
+  /** A page at a time, as readying one may take away another that maps the same part of a file. */
+  private copyPages(direction: 'read' | 'write', bytes: Uint8Array, address: number): void {
+    for (let done = 0; done < bytes.length; ) {
+      const at = address + done;
+      const part = bytes.subarray(done, done + PAGE_BYTES - (at % PAGE_BYTES));
+      this.checked(at, 0, part.length, direction === 'read' ? READ : WRITE);
+      if (direction === 'read') part.set(this.bytes.subarray(at, at + part.length));
+      else {
+        this.willWrite(at, part.length);
+        this.bytes.set(part, at);
+      }
+      done += part.length;
+    }
+  }
+
+  private require(address: bigint, length: number, permission: number): number {
+    return this.checked(Number(address & 0xffffffffn), Number(address >> 32n), length, permission);
+  }
+
   override exchange(address: bigint, bytes: Uint8Array): Uint8Array {
-    this.checked(Number(address & 0xffffffffn), Number(address >> 32n), bytes.length, WRITE);
+    this.require(address, bytes.length, WRITE);
     return super.exchange(address, bytes);
   }
 
   override isReadable(address: bigint, length: number): boolean {
-    const start = untagged(address);
-    return start < this.size && this.firstRefused(Number(start), length, READ) === undefined;
+    const start = Number(untagged(address));
+    if (start >= this.size) return false;
+    const refused = this.firstRefused(start, length, READ);
+    // The read itself then has the instruction run again with tag checks.
+    return refused === undefined || (this.refusesTaggedPages && (this.permissionsAt(refused) & TAGGED) !== 0);
+  }
+
+  override keepsTag(address: bigint, access?: 'read' | 'write'): boolean {
+    if (access) this.require(address, 1, access === 'read' ? READ : WRITE);
+    const allowed = this.permissionsAt(Number(untagged(address)));
+    return (allowed & TAGGED) !== 0 && (allowed & READ) !== 0;
   }
 
   /** The instruction at an aligned address. */
   fetch(low: number, high: number): number {
-    const isPlain = high === 0 && this.permissions[low >>> PAGE_SHIFT]! & EXECUTE;
+    const page = low >>> PAGE_SHIFT;
+    const isPlain = high === 0 && this.permissions[page]! & ~this.withheld[page]! & EXECUTE;
     return this.view.getUint32(isPlain ? low : this.checked(low, high, 4, EXECUTE), true);
   }
 
@@ -134,16 +220,36 @@ export class FlatMemory extends Memory {
   noteCode(pc: number): void {
     const page = pc >>> PAGE_SHIFT;
     if (!this.code.has(page)) {
-      this.code.set(page, new Set());
+      this.code.set(page, new Map());
       this.updateLimits(page, page + 1);
     }
-    this.code.get(page)!.add(pc);
+    this.code.get(page)!.set(pc, this.view.getUint32(pc, true));
+  }
+
+  /** Lets compiled branches of this type go to the address without a check. */
+  allowLanding(type: number, pc: number): void {
+    if (pc % 4 !== 0 || !this.isFetchable(pc)) return;
+    this.noteCode(pc);
+    this.landings[type * LANDING_SLOTS + ((pc >>> 2) % LANDING_SLOTS)] = pc;
+  }
+
+  /** Runs an action that replaces all of memory, and keeps the compiled code if its instructions are still there. */
+  replaceContents(replace: () => void): void {
+    const [wasStale, wasGuarded] = [this.hasStaleCode, this.hasGuardedPages];
+    const before = [...this.code].map(([page, opcodes]) => ({ page, opcodes, allowed: this.permissions[page]! }));
+    replace();
+    const isKept = ({ page, opcodes, allowed }: (typeof before)[number]): boolean =>
+      this.permissions[page] === allowed &&
+      this.firstRefused(page * PAGE_BYTES, 1, EXECUTE) === undefined &&
+      [...opcodes].every(([pc, opcode]) => this.view.getUint32(pc, true) === opcode);
+    this.hasStaleCode = wasStale || wasGuarded !== this.hasGuardedPages || !before.every(isKept);
   }
 
   forgetCode(): void {
     const pages = [...this.code.keys()];
     this.code.clear();
     this.hasStaleCode = false;
+    if (this.hasGuardedPages) this.landings.fill(0);
     for (const page of pages) this.updateLimits(page, page + 1);
   }
 }

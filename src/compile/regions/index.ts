@@ -4,5 +4,5 @@
  */
 
 export { RegionEngine, type Stepper } from './engine.js';
-export { EXECUTE, FlatMemory, MAPPED, READ, WRITE } from './flat-memory.js';
+export { EXECUTE, FlatMemory, GUARDED, MAPPED, type Pager, READ, TAGGED, WRITE } from './flat-memory.js';
 export { MAX_ADDRESS, PAGE_BYTES, WASM_PAGE_BYTES } from './layout.js';

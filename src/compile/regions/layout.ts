@@ -13,10 +13,15 @@ export const MAX_COUNTERS = 2 ** 17;
 /** A table of entries has a 16-bit index of a function for each value of a pc's low bits. */
 export const ENTRY_SLOTS = 2 ** 17;
 
+/** A table of landings has, for each value of a pc's low bits, an address that a type of branch is known to be let reach. */
+export const LANDING_SLOTS = 2 ** 15;
+const BRANCH_TYPES = 4;
+
 const LIMIT_TABLE_BYTES = 4 * 2 ** (32 - PAGE_SHIFT);
 const counters = STATE_BYTES + 256;
 const entryTables = counters + 8 * MAX_COUNTERS;
-const readLimits = entryTables + MAX_MODES * 2 * ENTRY_SLOTS;
+const landings = entryTables + MAX_MODES * 2 * ENTRY_SLOTS;
+const readLimits = landings + BRANCH_TYPES * 4 * LANDING_SLOTS;
 
 export const CELLS = {
   /** How many more instructions may run. Loops and calls go back to JavaScript once it is negative. */
@@ -30,6 +35,7 @@ export const CELLS = {
   flagOperands: STATE_BYTES + 32,
   counters,
   entryTables,
+  landings,
   /** For each page, where an access that starts in it must end: 0, the page's end, or the next page's. */
   readLimits,
   writeLimits: readLimits + LIMIT_TABLE_BYTES,

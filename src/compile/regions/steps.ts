@@ -34,6 +34,8 @@ export interface Check extends Span {
 export type Step =
   | Check
   | { readonly kind: 'guard'; readonly fails: Word; readonly site: number }
+  /** Gives up unless the target is among the landings of this type of branch. */
+  | { readonly kind: 'landing'; readonly target: Word; readonly type: number; readonly site: number }
   /** Gives `word` the value that a slot has. */
   | { readonly kind: 'load'; readonly word: Word; readonly slot: number }
   | { readonly kind: 'save'; readonly value: Word; readonly slot: number }

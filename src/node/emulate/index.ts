@@ -3,4 +3,4 @@
  */
 
 export { type EmulateOptions, type EmulateResult, emulate } from './emulate.js';
-export { hostStream } from './streams.js';
+export { hostOutput } from './streams.js';

@@ -90,12 +90,20 @@ export class Reach {
     if (!this.isInside(path)) throw this.refusal(path);
   }
 
+  /** A program that was started from inside the sysroot finds its files by the host's path of that. */
+  private withoutSysroot(path: ByteString): ByteString {
+    const prefix = this.sysroot?.tree.prefix;
+    return prefix && prefix !== '/' && isBelow(path, prefix) && !this.isInside(prefix)
+      ? path.slice(prefix.length)
+      : path;
+  }
+
   /** With `makes`, the last name is to be made if it is missing. */
   resolve({ from, path }: PathAt, last: LastLink, makes = false): Found | Device {
     if (!(from instanceof HostNode)) throw new Errno('ENOTDIR');
     const isAbsolute = path.startsWith('/');
     // A folder of the sysroot stands for the host's folder of the same path too.
-    const full = !isAbsolute && from.isReadOnly ? from.pathOf(path) : path;
+    const full = this.withoutSysroot(!isAbsolute && from.isReadOnly ? from.pathOf(path) : path);
     const device = this.devices.get(full);
     if (device) return device;
 
