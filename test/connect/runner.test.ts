@@ -17,10 +17,11 @@ const ask = (...requests) => askOn('max', ...requests);
 const sequence = (state, opcode, ...then) => ({ opcode, then, state });
 
 test("every feature that the runner can state is one of the library's", () => {
-  const [runner, library] = ['runner/features.c', 'asl/lib/machine/features.asl'].map((path) =>
-    readFileSync(projectPath(path), 'utf8'),
+  const [code, table, library] = ['runner/features.c', 'runner/hwcaps.def', 'asl/lib/machine/features.asl'].map(
+    (path) => readFileSync(projectPath(path), 'utf8'),
   );
-  const stated = [...runner.matchAll(/"([A-Z]\w+)"/g)].map(([, name]) => `FEAT_${name}`);
+  const lists = [...`${code}${table}`.matchAll(/"([A-Z][\w ]+)"/g)];
+  const stated = lists.flatMap(([, names]) => names.split(' ').map((name) => `FEAT_${name}`));
   expect(stated.length).toBeGreaterThan(100);
   expect(library.match(/FEAT_\w+/g)).toEqual(expect.arrayContaining(stated));
 });
