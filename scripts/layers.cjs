@@ -17,7 +17,7 @@ const LAYERS = [
   ['src/stand-ins'],
   ['src/machine'],
   ['src/audit', 'src/asm'],
-  ['src/evaluate', 'src/emulate'],
+  ['src/evaluate', 'src/emulate', 'src/assembler'],
   ['src/cases'],
   ['src/goals'],
   ['src/diff/generate'],

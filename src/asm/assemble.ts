@@ -1,9 +1,12 @@
 import { AslError, inputError } from '../../grammar/index.js';
 import type { Spec } from '../link/index.js';
 import { admits, type Catalog, type Encoding, formatOpcode } from '../spec/index.js';
+import { CHARACTER, characterCode, evaluate, parseExpression, type Term } from './expression.js';
 import { type Form, syntaxOf } from './forms.js';
 import { Matcher, type Reading } from './match.js';
+import { immediateText, offsetText, piecesOf, splitInstruction } from './operands.js';
 import { type Attempt, Refusal } from './refusal.js';
+import { rewritingsOf } from './rewritings.js';
 import { completions } from './solve.js';
 import { normalize, spellingsOf } from './spelling.js';
 import { withRegisterNumbers } from './system-registers.js';
@@ -74,8 +77,8 @@ function encodingsFor(catalog: Catalog, word: string): Encoding[] {
   return [...new Set([...word].flatMap((_, end) => index.get(word.slice(0, end + 1)) ?? []))];
 }
 
-/** The opcode for `text` by the loaded pages alone. */
-export function lookUp(catalog: Catalog, text: string): number | Refusal {
+/** A refusal is costly to explain, so it is left to the caller to ask for. */
+function search(catalog: Catalog, text: string): number | (() => Refusal) {
   const normal = normalize(text);
   const encodings = encodingsFor(catalog, /^\w*/.exec(normal)![0]);
   const attempts: Attempt[] = [];
@@ -97,27 +100,91 @@ export function lookUp(catalog: Catalog, text: string): number | Refusal {
     .filter(({ instruction }) => !best || catalog.layerOf(instruction) > layerOf(best))
     .flatMap((encoding) => syntaxOf(encoding).faults);
   if (fault) throw new AslError(fault);
-  if (!best) return Refusal.after(catalog, normal, attempts);
+  if (!best) return () => Refusal.after(catalog, normal, attempts);
   const rival = candidates.find(
     (other) => order(best, other) === 0 && other.form.encoding !== best.form.encoding && other.opcode !== best.opcode,
   );
   if (!rival) return best.opcode;
   const choices = [best, rival].map(({ form, opcode }) => `${form.encoding.name} (${formatOpcode(opcode)})`);
-  return new Refusal(`it could be ${choices.join(' or ')}`, true, [best.form, rival.form]);
+  return () => new Refusal(`it could be ${choices.join(' or ')}`, true, [best.form, rival.form]);
+}
+
+/** The opcode for `text` by the loaded pages alone. */
+export function lookUp(catalog: Catalog, text: string): number | Refusal {
+  const found = search(catalog, text);
+  return typeof found === 'number' ? found : found();
+}
+
+/** The opcode for a text with no expressions, by the pages and GNU's other ways of writing what is on them. */
+export function encode(catalog: Catalog, text: string): number | undefined {
+  if (text.length > LONGEST_TEXT) return undefined;
+  const direct = search(catalog, text);
+  if (typeof direct === 'number') return direct;
+  for (const other of rewritingsOf(text)) {
+    const found = search(catalog, other);
+    if (typeof found === 'number') return found;
+  }
+  return undefined;
 }
 
 /**
- * The opcode for one line of assembly text. Another assembler is asked only where the loaded pages do not say how the text
- * is encoded. Throws an AslError otherwise.
+ * For a text that `encode` refuses. Another assembler is asked only where the loaded pages do not say how the text is
+ * encoded. Throws an AslError otherwise, which quotes the text as it was `written`.
  */
-export function assemble({ catalog, files }: Spec, text: string): number {
+export function encodeBeyondPages({ catalog, files }: Spec, text: string, written: string): number {
   if (text.length > LONGEST_TEXT) throw inputError(`assembly text has at most ${LONGEST_TEXT} characters`);
-  if (/[;\n]\s*\S/.test(text.trim().replace(/\/\/.*/, '')))
-    throw inputError(`'${text}' is more than one instruction; give each by itself`);
-  const line = text.trim().replace(/;$/, '');
-  const found = lookUp(catalog, line);
-  if (typeof found === 'number') return found;
-  const second = found.isBeyondPages ? files.assembleExternally?.(line) : undefined;
+  const refusals = [text, ...rewritingsOf(text)].map((each) => lookUp(catalog, each) as Refusal);
+  // A branch that is out of range should be told so, though the pages do not have its spelling.
+  const refusal = refusals.find(({ advice }) => advice !== '') ?? refusals[0]!;
+  const second = refusal.isBeyondPages
+    ? files.assembleExternally?.(text.replace(/(?<=\[|:)#|#(?=\d+:)/g, ''))
+    : undefined;
   if (typeof second === 'number') return second;
-  throw inputError(`cannot assemble '${line}': ${found.reason}${second ? `, and ${second}` : ''}${found.advice}`);
+  throw inputError(
+    `cannot assemble '${written}': ${refusal.reason}${second ? `, and ${second}` : ''}${refusal.advice}`,
+  );
+}
+
+/** With a number for each character constant, so that `#';'` does not end the instruction. */
+export function withCharacterCodes(text: string): string {
+  return text.replace(new RegExp(`//.*|${CHARACTER}`, 'gu'), (_, character?: string) =>
+    character ? `${characterCode(character)}` : '',
+  );
+}
+
+/** With the value of each expression. The only name is `.`, the instruction's own address. */
+function withValues(line: string): string {
+  const scope = (name: string): Term => {
+    if (name === '.') return { value: () => ({ number: 0n, addresses: 1 }) };
+    throw inputError(`'${name}' has no value outside an assembly file`);
+  };
+  const [mnemonic, operands] = splitInstruction(line);
+  const texts = piecesOf(operands).map((piece) => {
+    if (typeof piece === 'string') return piece;
+    if (piece.kind === 'word') return piece.text;
+    if (piece.kind !== 'number') throw inputError('a literal pool or a relocation needs an assembly file');
+    if (/(?<![\w.])0\d/.test(piece.text)) throw inputError('a leading zero is refused, since GNU as reads it as octal');
+    const { number, addresses } = evaluate(parseExpression(piece.text, scope))!;
+    if (addresses !== 0 && addresses !== 1) throw inputError(`'${piece.text}' is neither a number nor an address`);
+    return addresses ? offsetText(number) : immediateText(number, piece);
+  });
+  return `${mnemonic} ${texts.join('')}`;
+}
+
+/** The opcode for one line of assembly text. Throws an AslError if there is none. */
+export function assemble(spec: Spec, text: string): number {
+  const { catalog } = spec;
+  if (text.length > LONGEST_TEXT) throw inputError(`assembly text has at most ${LONGEST_TEXT} characters`);
+  const line = withCharacterCodes(text).trim().replace(/;$/, '');
+  if (/[;\n]\s*\S/.test(line)) throw inputError(`'${text}' is more than one instruction; give each by itself`);
+  const direct = search(catalog, line);
+  if (typeof direct === 'number') return direct;
+  let plain: string;
+  try {
+    plain = withValues(line);
+  } catch (error) {
+    if (!(error instanceof AslError)) throw error;
+    throw inputError(`cannot assemble '${line}': ${error.diagnostic.message}`);
+  }
+  return encode(catalog, plain) ?? encodeBeyondPages(spec, plain, line);
 }

@@ -1,13 +1,14 @@
+import { ones } from '../runtime/index.js';
+
 // The kinds of immediate whose encoding Arm's pages name but do not spell out.
 
 /** A logical immediate from `N:immr:imms`: a rotated run of ones, repeated to fill `width`. Undefined if reserved. */
 export function bitmask(encoded: number, width: number): bigint | undefined {
   const [rotation, lengthAndSize] = [(encoded >> 6) & 63, encoded & 63];
   const size = 2 ** (31 - Math.clz32(((encoded >> 6) & 64) | (~lengthAndSize & 63)));
-  const ones = (lengthAndSize % size) + 1;
-  if (size < 2 || size > width || ones === size) return undefined;
-  const fill = (bits: number): bigint => (1n << BigInt(bits)) - 1n;
-  const repeated = fill(ones) * (fill(128) / fill(size));
+  const run = (lengthAndSize % size) + 1;
+  if (size < 2 || size > width || run === size) return undefined;
+  const repeated = ones(run) * (ones(128) / ones(size));
   return BigInt.asUintN(width, repeated >> BigInt(rotation % size));
 }
 

@@ -1,7 +1,7 @@
 import { inputError } from '../../grammar/index.js';
 import type { Spec } from '../link/index.js';
 import { type FilledEncoding, fillEncoding, parseInteger } from '../machine/index.js';
-import { assemble, lookUp } from './assemble.js';
+import { assemble, lookUp, withCharacterCodes } from './assemble.js';
 
 /** An instruction as the user named it: an opcode, or an encoding with field values. */
 export type Instruction = number | FilledEncoding;
@@ -31,8 +31,8 @@ export function isAssemblyText(text: string): boolean {
 function wordsOf(args: readonly string[]): string[] {
   const isUnquoted = /^[a-z][\w.]*$/i.test(args[0] ?? '') && /^[^\s=]*,\S*$/.test(args[1] ?? '');
   return (isUnquoted ? [args.join(' ')] : args)
-    .flatMap((arg) => arg.replace(/\/\/.*/g, '').split(/[;\n]/))
-    .flatMap((line) => (/\s\w+=/.test(line) ? line.trim().split(/\s+/) : line.trim() || []));
+    .flatMap((arg) => withCharacterCodes(arg).split(/[;\n]/))
+    .flatMap((line) => (/\s\w+=(?!=)/.test(line) ? line.trim().split(/\s+/) : line.trim() || []));
 }
 
 function resolve(spec: Spec, head: string, fields: ReadonlyMap<string, number>): Instruction {

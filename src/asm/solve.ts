@@ -29,11 +29,30 @@ function weigh({ value, mask }: Formula, known: BitPattern): { least: number; we
   return { least, weights: weights.sort((a, b) => Number(b[1] - a[1])) };
 }
 
+type Inverse = Map<bigint | undefined, BitPattern[]>;
+
+const inverses = new WeakMap<Formula, Map<string, Inverse>>();
+
+/** The settings of the bits that `formula` reads, by the value that they give. A file asks for many values. */
+function inverseOf(formula: Formula, known: BitPattern): Inverse {
+  const given = { mask: known.mask & formula.mask, value: known.value & formula.mask };
+  const key = `${given.mask} ${given.value}`;
+  const byGiven = inverses.get(formula) ?? inverses.set(formula, new Map()).get(formula)!;
+  if (byGiven.has(key)) return byGiven.get(key)!;
+  const inverse: Inverse = new Map();
+  for (const bits of completions(given, formula.mask & ~known.mask)) {
+    const value = formula.value(bits.value);
+    (inverse.get(value) ?? inverse.set(value, []).get(value)!).push(bits);
+  }
+  byGiven.set(key, inverse);
+  return inverse;
+}
+
 /** The ways to fill in the bits that `formula` reads, beyond those `known`, so that it gives `target`. */
 export function solve(formula: Formula, known: BitPattern, target: bigint): BitPattern[] {
   const free = formula.mask & ~known.mask;
   const givesTarget = ({ value }: BitPattern): boolean => formula.value(value) === target;
-  if (!formula.isLinear) return completions(known, free).filter(givesTarget);
+  if (!formula.isLinear) return (inverseOf(formula, known).get(target) ?? []).map((bits) => combine(known, bits));
   const { least, weights } = weigh(formula, known);
   let [opcode, missing] = [least, target - (formula.value(least) ?? 0n)];
   for (const [bit, weight] of weights) {

@@ -1,5 +1,5 @@
 // `xsp` lets the stack pointer be read like any other register: a letter, and then a number or a name.
-const SYNONYMS: Readonly<Record<string, string>> = { fp: 'x29', lr: 'x30', sp: 'xsp' };
+const SYNONYMS: Readonly<Record<string, string>> = { fp: 'x29', lr: 'x30', ip0: 'x16', ip1: 'x17', sp: 'xsp' };
 
 /** In lower case, with no comment, no `#` before a number, and spaces only between words. */
 export function normalize(text: string): string {
@@ -10,7 +10,7 @@ export function normalize(text: string): string {
     .replace(/# ?(?=[-+\d]|\.\d)/g, ' ')
     .replace(/ +/g, ' ')
     .replace(/(?<!\w) | (?!\w)/g, '')
-    .replace(/\b(fp|lr|sp)\b/g, (name) => SYNONYMS[name]!);
+    .replace(/\b(fp|lr|ip0|ip1|sp)\b/g, (name) => SYNONYMS[name]!);
 }
 
 export function denormalize(text: string): string {

@@ -1,9 +1,23 @@
-import { formatExcerpt, formatPlace, inputError, locate, plural, printable } from '../../grammar/index.js';
+import {
+  formatDiagnostic,
+  formatExcerpt,
+  formatPlace,
+  inputError,
+  locate,
+  plural,
+  printable,
+} from '../../grammar/index.js';
 import { operandArrangements, operandViews } from '../asm/index.js';
+import {
+  assembleFile,
+  assemblySource,
+  DEFAULT_ASSEMBLY_INSTRUCTIONS,
+  loadAssembly,
+  runAssembly,
+} from '../assembler/index.js';
 import { changesOf } from '../cases/index.js';
-import { assembleFile, DEFAULT_ASSEMBLY_INSTRUCTIONS, loadAssembly, runAssembly } from '../emulate/index.js';
 import { applyAssignments, Machine, type Outcome } from '../machine/index.js';
-import { readSource } from '../node/spec-files/index.js';
+import { readFile } from '../node/spec-files/index.js';
 import { type MachineFlags, openSpec } from './options.js';
 import { exitCodeOf, print } from './output.js';
 import { formatView } from './register-report.js';
@@ -20,9 +34,10 @@ export interface AssemblyFlags extends MachineFlags, ReportFlags {
 export async function runAssemblyFile([path, extra]: readonly string[], flags: AssemblyFlags): Promise<void> {
   if (extra !== undefined)
     throw inputError(`an assembly file runs by itself, so '${extra}' cannot follow it; registers are given with --set`);
-  const source = readSource(path!);
+  const source = assemblySource(readFile(path!));
   const spec = await openSpec(flags);
   const assembly = assembleFile(spec, source);
+  for (const warning of assembly.warnings) console.error(formatDiagnostic(warning));
   const machine = new Machine(spec, flags);
   const view = new DataView(assembly.bytes.buffer);
   const opcodes = [

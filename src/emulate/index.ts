@@ -1,8 +1,7 @@
 /**
- * Runs whole programs: Linux executables with their system calls, and assembly files with labels.
+ * Runs whole programs: Linux executables with their system calls.
  */
 
-export { assembleFile } from './assembler.js';
 export type {
   ByteString,
   FileNode,
@@ -26,5 +25,4 @@ export type {
   TracedInstruction,
   WaitingThread,
 } from './options.js';
-export { DEFAULT_ASSEMBLY_INSTRUCTIONS, loadAssembly, runAssembly } from './run-assembly.js';
 export { type ProgramFile, runProgram } from './run-program.js';

@@ -34,8 +34,16 @@ describe('the bundled instructions', () => {
     ['sqrdmulhz0.h, z1.h, z2.h', 'no loaded instruction'],
     ['sqrdmul z0.h, z1.h, z2.h', "did you mean 'sqrdmulh'"],
     ['sqrdmulh h0, h1, h2; sqrdmulh h0, h1, h2', 'more than one instruction'],
+    ['smlal v0.4s, v1.4h, v2.h[1+N]', "'N' has no value outside an assembly file"],
+    ['smlal v0.4s, v1.4h, v2.h[01]', 'a leading zero is refused'],
     ['a'.repeat(500), 'at most 200 characters'],
   ])('%j is refused', (text, message) => expect(() => assemble(bundled, text)).toThrow(message));
+
+  test.each(['1+2*(3-1)', "';' - 54", '(1==1) & 5', '0b11 + 0x2'])('%s is an index', (index) =>
+    expect(assemble(bundled, `smlal v0.4s, v1.4h, v2.h[${index}]`)).toBe(
+      assemble(bundled, 'smlal v0.4s, v1.4h, v2.h[5]'),
+    ),
+  );
 
   test('a refusal shows the form and its fields', () =>
     expect(() => assemble(bundled, 'sqrdmlah z0.h, z1.h, z2.s')).toThrow(/SQRDMLAH <Zda>.*\n.*sqrdmlah_z_zzz_ size=…/));
@@ -71,7 +79,7 @@ describe('syntax lines', () => {
 
   test('numbers out of range or step, and the wrong name for register 31, are refused', async () => {
     const spec = await specWith(['@asm MIX <d>, <n>, #<i>', ...REGISTERS, '@symbol <i> number Rm * 2 from 0 to 40']);
-    for (const operands of ['x0, x1, #42', 'x0, x1, #3', 'x0, x1, #-2', 'x0, x1, #010', 'x0, x1, #2.0'])
+    for (const operands of ['x0, x1, #42', 'x0, x1, #3', 'x0, x1, #-2', 'x0, x1, #2.0'])
       expect(() => assemble(spec, `mix ${operands}`)).toThrow('expected 0 to 40 in steps of 2');
     for (const operands of ['sp, x1', 'x0, xzr', 'x31, x1', 'w0, w1'])
       expect(() => assemble(spec, `mix ${operands}, #0`)).toThrow('expected x0 to x30');

@@ -27,8 +27,8 @@ export function fileError(action: string, path: string, error: unknown): AslErro
   return inputError(`cannot ${action} ${path}: ${REASONS[code] ?? message}`);
 }
 
-/** The text of one file, or of standard input for `-`. */
-export function readSource(path: string): Source {
+/** One file, or standard input for `-`. */
+export function readFile(path: string): InputFile {
   const file = path === '-' ? '<stdin>' : path;
   let bytes: Uint8Array;
   try {
@@ -37,7 +37,12 @@ export function readSource(path: string): Source {
   } catch (error) {
     throw fileError('read', file, error);
   }
-  return { file, text: textOfFile({ path: file, bytes }) };
+  return { path: file, bytes };
+}
+
+export function readSource(path: string): Source {
+  const input = readFile(path);
+  return { file: input.path, text: textOfFile(input) };
 }
 
 function listFolder(folder: string, visited: Set<string>): string[] {

@@ -28,19 +28,20 @@ const failure = (kind: 'limit' | 'runtime', message: string): Outcome => ({
  */
 export function runAssembly(
   machine: Machine,
-  { start, end, bytes }: Assembly,
+  { start, bytes, ...assembly }: Assembly,
   maxInstructions: number,
   execute: (opcode: number) => Outcome,
 ): AssemblyRun {
   const { state } = machine;
   const registers = REGISTERS.map((register) => state.read(register, state.capacityOf(register)));
-  const exits = [BigInt(end), machine.get('x30')];
+  const exits = new Set([...assembly.exits.map(BigInt), machine.get('x30')]);
+  const pools = new Set(assembly.pools.map(BigInt));
   const stored = new Map<bigint, number>();
   const word = new DataView(new ArrayBuffer(4));
   const wordBytes = new Uint8Array(word.buffer);
   let outcome: Outcome = { status: 'ok' };
   let instructions = 0;
-  for (let pc = state.read(PC); outcome.status === 'ok' && !exits.includes(pc); pc = state.read(PC)) {
+  for (let pc = state.read(PC); outcome.status === 'ok' && !exits.has(pc); pc = state.read(PC)) {
     if (instructions === maxInstructions) {
       outcome = failure(
         'limit',
@@ -48,6 +49,11 @@ export function runAssembly(
       );
     } else if (pc < start || pc >= start + bytes.length || pc % 4n !== 0n) {
       outcome = failure('runtime', `a branch went to 0x${pc.toString(16)}, where the file has no instruction`);
+    } else if (pools.has(pc)) {
+      outcome = failure(
+        'runtime',
+        `the code ran into the literal pool at 0x${pc.toString(16)}; put .ltorg after a branch`,
+      );
     } else {
       state.memory.copy('read', wordBytes, 4, Number(pc), 0);
       outcome = execute(word.getUint32(0, true));
