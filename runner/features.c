@@ -91,6 +91,11 @@ static void add_from_probes(void) {
     __asm__ volatile(".inst 0xd503323f // dsb oshnxs" : : : "memory");
     add_if(true, "XS");
   }
+  // This one is hidden on cores with erratum 3194386, which include most of the Neoverse line.
+  if (!sigsetjmp(after_probe, 1)) {
+    __asm__ volatile(".inst 0xd53b42c0 // mrs x0, ssbs" : : : "x0");
+    add_if(true, "SSBS");
+  }
   signal(SIGILL, SIG_DFL);
 }
 
