@@ -102,6 +102,10 @@ static bool place_at_pc(asl_cpu *cpu, const uint32_t *opcodes, size_t count) {
   int protection = PROT_READ | PROT_WRITE | PROT_EXEC | (has_tags ? PROT_TAGGED : 0);
   if (mprotect((void *)first_page, end - first_page, protection) != 0) return false;
   __builtin___clear_cache((char *)cpu->pc, (char *)end);
+  // A branch must land on zeros, but pages outlive a case, and the instruction cache may still hold what they had.
+  if (asl_is_branch(opcodes[count - 1]))
+    for (asl_page *page = cpu->memory->pages; page < cpu->memory->pages + cpu->memory->page_count; page++)
+      __builtin___clear_cache((char *)page->bytes, (char *)page->bytes + page_size);
   return true;
 }
 
