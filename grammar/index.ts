@@ -48,7 +48,9 @@ export {
   printable,
   type StackFrame,
 } from './diagnostic.js';
+export type { OutlineEntry } from './dialect.js';
 export { isStackOverflow, MAX_EXPRESSION_DEPTH, MAX_NESTING } from './limits.js';
+export { type Outline, outlineSources } from './outline.js';
 export { outline, parseDeclarations, parseExpression, parseStatements, syntaxErrorIn } from './parse.js';
 export {
   type Dialect,

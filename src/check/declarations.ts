@@ -10,7 +10,7 @@ import { checkStatements, findUnassignedReads } from './statements.js';
 import type { Expr, Failure, Global, Routine, Statement, Type, Variable } from './tree.js';
 import { checkType, recordType } from './type-nodes.js';
 import { errorType, failureIn, INTEGER, unconstrained } from './types.js';
-import type { Unit } from './unit.js';
+import { isBundled, type Unit } from './unit.js';
 
 function namesInExpression(node: ast.Expression): ast.ExpressionOf<'name'>[] {
   const names: ast.ExpressionOf<'name'>[] = [];
@@ -28,19 +28,16 @@ function namesInWidths(node: ast.TypeNode | undefined): string[] {
   return node?.kind === 'tuple' ? node.members.flatMap(namesInWidths) : [];
 }
 
-const isBundledUnit = ({ role }: Unit): boolean => role === 'library' || role === 'boundary';
-
 /** The names that a signature uses as widths without declaring them, such as N in `UInt(bits(N) x)`. */
 function implicitWidths(context: Context, node: ast.RoutineDeclaration): { derived: string[]; inferred: string[] } {
   if (node.widths) return { derived: [], inferred: node.widths.map(({ name }) => name.text) };
   const { library, unit } = context;
   const declared = new Set(node.parameters.map(({ name }) => name.text));
-  const isBundled = unit !== undefined && isBundledUnit(unit);
+  const isOurs = unit !== undefined && isBundled(unit);
   const undeclared = (types: readonly (ast.TypeNode | undefined)[]): string[] =>
     [...new Set(types.flatMap(namesInWidths))].filter((name) => {
       // A constant N of the user's must not capture the N of the library's signatures.
-      if (isBundled && !declared.has(name) && !library.entriesOf(name).some((entry) => isBundledUnit(entry.unit)))
-        return true;
+      if (isOurs && !declared.has(name) && !library.entriesOf(name).some((entry) => isBundled(entry.unit))) return true;
       const found = !declared.has(name) && library.value(name, unit);
       return found === undefined || (found !== false && !('constant' in found && found.constant));
     });

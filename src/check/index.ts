@@ -36,4 +36,4 @@ export type {
   Variable,
 } from './tree.js';
 export { BOOLEAN, constantInteger, fixedBits, INTEGER, isScalar, literal, STRING, sameKind } from './types.js';
-export { type Role, Unit } from './unit.js';
+export { type Entry, isBundled, type Role, Unit } from './unit.js';

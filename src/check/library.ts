@@ -49,23 +49,29 @@ export class Library {
   private readonly blockers = new Map<Routine, Failure | undefined>();
 
   /** Later units win. */
-  constructor(readonly units: readonly Unit[]) {
-    for (const entry of units.flatMap(({ entries }) => entries)) {
-      for (const name of entry.names) {
-        const entries = this.entriesByName.get(name);
-        if (entries) entries.push(entry);
-        else this.entriesByName.set(name, [entry]);
-      }
+  constructor(readonly units: readonly Unit[]) {}
+
+  /** In the order of the units. */
+  private declarersOf(name: string): readonly Entry[] {
+    let entries = this.entriesByName.get(name);
+    if (!entries) {
+      entries = [];
+      for (const unit of this.units)
+        for (const found of unit.outline.declaring(name)) entries.push(unit.entryOf(found));
+      this.entriesByName.set(name, entries);
     }
+    return entries;
   }
 
   /** Those worth suggesting. */
   names(): string[] {
-    return [...this.entriesByName.keys()].filter((name) => !name.startsWith('_') && !this.isOutsideModel(name));
+    const all = new Set(this.units.flatMap(({ outline }) => outline.all()).flatMap(({ names }) => names));
+    const outside = new Set(this.declarersOf(OUTSIDE_MODEL).flatMap(({ names }) => names));
+    return [...all].filter((name) => !name.startsWith('_') && !outside.has(name));
   }
 
   isOutsideModel(name: string): boolean {
-    return this.entriesByName.get(name)?.some(({ names }) => names[0] === OUTSIDE_MODEL) ?? false;
+    return this.declarersOf(name).some(({ names }) => names[0] === OUTSIDE_MODEL);
   }
 
   /** Where `name` is declared, the strongest first. Of Arm's declarations, only routines outrank the bundled ones. */
@@ -76,7 +82,7 @@ export class Library {
       if (isAsl1Library(entry)) return 2;
       return { user: 1, boundary: 2, shared: sharedWins ? 3 : 5, library: 4 }[unit.role];
     };
-    const entries = (this.entriesByName.get(name) ?? []).filter(
+    const entries = this.declarersOf(name).filter(
       ({ names, unit }) => names[0] !== OUTSIDE_MODEL && (!unit.isPrivate || unit === from),
     );
     return entries.reverse().sort((a, b) => rank(a) - rank(b));

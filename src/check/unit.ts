@@ -1,4 +1,13 @@
-import { AslError, type Declaration, outline, parseDeclarations, type Source, type Span } from '../../grammar/index.js';
+import {
+  AslError,
+  type Declaration,
+  type Outline,
+  type OutlineEntry,
+  outlineSources,
+  parseDeclarations,
+  type Source,
+  type Span,
+} from '../../grammar/index.js';
 import type { Failure } from './tree.js';
 
 /**
@@ -30,18 +39,33 @@ export class Entry {
 
 /** The declarations of one file. */
 export class Unit {
-  readonly entries: readonly Entry[];
+  readonly outline: Outline;
   readonly role: Role;
+  private readonly made = new Map<OutlineEntry, Entry>();
 
   /** With `prefersOwn`, the file's code sees its own declarations before those of any other file. With `isPrivate`, no other file sees them. */
   constructor(
     readonly file: string,
-    sources: readonly Source[],
+    content: readonly Source[] | Outline,
     roleOf: (declares: (name: string) => boolean) => Role,
     readonly prefersOwn = false,
     readonly isPrivate = false,
   ) {
-    this.entries = sources.flatMap(outline).map(({ names, span }) => new Entry(this, names, span));
-    this.role = roleOf((name) => this.entries.some(({ names }) => names.includes(name)));
+    this.outline = 'declaring' in content ? content : outlineSources(content);
+    this.role = roleOf((name) => this.outline.declaring(name).length > 0);
   }
+
+  entryOf(found: OutlineEntry): Entry {
+    if (!this.made.has(found)) this.made.set(found, new Entry(this, found.names, found.span));
+    return this.made.get(found)!;
+  }
+
+  /** All of them, which for a cached library means unpacking it whole. */
+  get entries(): Entry[] {
+    return this.outline.all().map((found) => this.entryOf(found));
+  }
+}
+
+export function isBundled({ role }: Unit): boolean {
+  return role === 'library' || role === 'boundary';
 }

@@ -12,6 +12,8 @@ function* sourcesOf({ declarations, instructions }: SpecFile): Generator<Source>
 
 export function setDialect(file: SpecFile, dialect: Dialect): void {
   for (const source of sourcesOf(file)) Object.assign(source, { dialect });
+  // A cached outline was made in the dialect that was detected.
+  if (file.outline) Object.assign(file, { outline: undefined });
 }
 
 /** Gives all of a file's sources the dialect of the first one that shows it. Those of an ASL0 file need no mark. */

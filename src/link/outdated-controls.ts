@@ -2,44 +2,62 @@
 // were clear. An instruction that such a control would affect stops instead, and so runs on the bundled library.
 
 import { type Source, spanText } from '../../grammar/index.js';
-import { type Library, type Procedure, type Routine, survey, type Unit } from '../check/index.js';
+import { type Entry, isBundled, type Library, type Procedure, survey } from '../check/index.js';
 
-function controlsIn(text: string): string[] {
-  return [...text.replace(/\/\/.*/g, '').matchAll(/\bfpcr\w*(?:\(\))?\.(\w+)/gi)].map(([, name]) => name!);
+function codeOf({ span }: Pick<Entry, 'span'>): string {
+  return spanText(span).replace(/\/\/.*/g, '');
 }
 
-function controlsOf(units: readonly Unit[]): Set<string> {
-  return new Set(units.flatMap(({ entries }) => entries).flatMap(({ span }) => controlsIn(spanText(span))));
+function controlsIn(code: string): string[] {
+  return [...code.matchAll(/\bfpcr\w*(?:\(\))?\.(\w+)/gi)].map(([, name]) => name!);
 }
 
-/** The fields of FPCR that the bundled library obeys and Arm's loaded one never mentions. */
-export function outdatedControls({ units }: Library): string[] {
-  const known = controlsOf(units.filter(({ role }) => role === 'shared'));
-  const bundled = controlsOf(units.filter(({ role }) => role === 'library' || role === 'boundary'));
-  return [...bundled].filter((name) => !known.has(name));
-}
+export class OutdatedControls {
+  private readonly verdicts = new Map<string, boolean>();
 
-function textOf(library: Library, routine: Routine): string {
-  const { source, start } = routine.span;
-  const entry = library.unitOf(routine).entries.findLast(({ span }) => span.source === source && span.start <= start);
-  return spanText(entry!.span);
-}
+  constructor(private readonly library: Library) {}
 
-/** One encoding's procedure, and the library that it was checked against. */
-interface Checked {
-  readonly library: Library;
-  readonly procedure: Procedure;
-}
+  /** Whether Arm's loaded library never mentions this field of FPCR. */
+  private isOutdated(control: string): boolean {
+    if (!this.verdicts.has(control)) this.verdicts.set(control, !this.isMentioned(control));
+    return this.verdicts.get(control)!;
+  }
 
-/** Statements that stop the encoding if any of `controls` is set that a function displaced by Arm's would obey. */
-export function controlChecks(controls: readonly string[], arms: Checked, ours: Checked): Source | undefined {
-  const routinesOf = (procedure: Procedure): Routine[] => [...survey(procedure).routines];
-  const shared = routinesOf(arms.procedure).filter((routine) => arms.library.unitOf(routine).role === 'shared');
-  const displaced = routinesOf(ours.procedure).filter(({ name }) => shared.some((routine) => routine.name === name));
-  const reached = new Set(displaced.flatMap((routine) => [routine, ...routinesOf(routine.body)]));
-  const obeyed = new Set([...reached].flatMap((routine) => controlsIn(textOf(ours.library, routine))));
-  const lines = controls
-    .filter((name) => obeyed.has(name))
-    .map((name) => `if !IsZero(FPCR.${name}) then _NotModelled("FPCR.${name} in this shared pseudocode");`);
-  return lines.length > 0 ? { file: '<FPCR controls>', text: lines.join('\n') } : undefined;
+  private isMentioned(control: string): boolean {
+    for (const { outline } of this.library.units.filter(({ role }) => role === 'shared')) {
+      for (const entry of outline.containing(`.${control}`)) {
+        if (controlsIn(codeOf(entry)).includes(control)) return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The controls that the bundled functions of these names obey, with all that they call. It goes by the text, as
+   * checking those functions would cost a short run as much again as checking Arm's.
+   */
+  private obeyedBy(names: Iterable<string>): Set<string> {
+    const [reached, obeyed] = [new Set(names), new Set<string>()];
+    for (const name of reached) {
+      for (const code of this.library
+        .entriesOf(name)
+        .filter(({ unit }) => isBundled(unit))
+        .map(codeOf)) {
+        for (const control of controlsIn(code)) obeyed.add(control);
+        for (const callee of code.match(/[A-Z_][\w.]*(?=\()/g) ?? []) reached.add(callee);
+      }
+    }
+    return obeyed;
+  }
+
+  /** Statements that stop `procedure` if a control is set that Arm's functions ignore and those they displace obey. */
+  checksFor(procedure: Procedure): Source | undefined {
+    const { library } = this;
+    const arms = [...survey(procedure).routines].filter((routine) => library.unitOf(routine).role === 'shared');
+    const lines = [...this.obeyedBy(arms.map(({ name }) => name))]
+      .filter((name) => this.isOutdated(name))
+      .sort()
+      .map((name) => `if !IsZero(FPCR.${name}) then _NotModelled("FPCR.${name} in this shared pseudocode");`);
+    return lines.length > 0 ? { file: '<FPCR controls>', text: lines.join('\n') } : undefined;
+  }
 }

@@ -48,8 +48,13 @@ function namesOnLine({ location }: Diagnostic): string[] {
   return location?.sourceLine.match(/[A-Za-z_]\w*/g) ?? [];
 }
 
-/** `prelude` runs before the decode. */
-export function checkEncoding(library: Library, unit: Unit | undefined, encoding: Encoding, prelude?: Source): Program {
+/** `preludeFor` gives statements to run before the decode, knowing what the blocks call. */
+export function checkEncoding(
+  library: Library,
+  unit: Unit | undefined,
+  encoding: Encoding,
+  preludeFor?: (blocks: Procedure) => Source | undefined,
+): Program {
   const { instruction } = encoding;
   const known = instruction.diagnostics.filter(isError);
   const guardNode = encoding.guard && parseGuard(encoding.guard, known);
@@ -66,13 +71,14 @@ export function checkEncoding(library: Library, unit: Unit | undefined, encoding
   for (const { name, width } of encoding.fields) context.scope.declare(name, fixedBits(width, nowhere), false);
   const guard = guardNode && checkCondition(context, guardNode);
   context.settleWidths();
-  const first = prelude ? checkStatements(context, parseStatements(prelude)) : [];
   const readable = parts.findIndex(({ block }) => !block);
   // Without its decode, an operation would only give a flood of unknown names.
   const [decode = [], postdecode = [], operation = []] = parts
     .slice(0, readable < 0 ? undefined : readable)
     .map(({ block }) => checkStatements(context, block!));
   if (errors.length === 0) findUnassignedReads(context);
+  const prelude = preludeFor?.(context);
+  const first = prelude ? checkStatements(context, parseStatements(prelude)) : [];
 
   const doubtful = new Set([...parts.flatMap((part) => part.doubtfulNames), ...known.flatMap(namesOnLine)]);
   const failures = context.failures.filter(({ missing = '' }) => !doubtful.has(missing));

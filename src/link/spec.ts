@@ -2,7 +2,7 @@ import { type Diagnostic, formatPlace, inputError, locate, type Source } from '.
 import { type Fallback, Library, type Role, type Routine, survey, Unit } from '../check/index.js';
 import { Catalog, type Encoding, type Instruction, type Layer, type SpecFile } from '../spec/index.js';
 import { settleDialect } from './dialects.js';
-import { controlChecks, outdatedControls } from './outdated-controls.js';
+import { OutdatedControls } from './outdated-controls.js';
 import { checkEncoding, type Program } from './program.js';
 
 /** Whose functions run where Arm's shared pseudocode is loaded: Arm's wherever they can, or only the bundled ones. */
@@ -38,18 +38,22 @@ function roleOfDefinitions(file: SpecFile, declares: (name: string) => boolean):
     : 'user';
 }
 
+function hasDeclarations(file: SpecFile): boolean {
+  return file.outline !== undefined || file.declarations.length > 0;
+}
+
 function unitsOf({ library, layers, libraryChoice }: SpecFiles): Unit[] {
   const bundled = library.map(
     ({ path, declarations }) => new Unit(path, declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
   );
   const given = layers
     .flat()
-    .filter(({ declarations }) => declarations.length > 0)
+    .filter(hasDeclarations)
     .map(
       (file) =>
         new Unit(
           file.path,
-          file.declarations,
+          file.outline ?? file.declarations,
           (declares) => roleOfDefinitions(file, declares),
           file.instructions.length > 0,
         ),
@@ -63,11 +67,11 @@ export class Spec {
   readonly library: Library;
   readonly usesArmLibrary: boolean;
   private readonly unitsByFile: ReadonlyMap<string, Unit>;
-  private readonly sourceRoles: ReadonlyMap<Source, Role>;
+  private readonly bundledSources: ReadonlySet<Source>;
   private readonly programs = new WeakMap<Encoding, Program>();
   /** How often an instruction has had to run again on the bundled library. */
   retreatCount = 0;
-  private outdated: readonly string[] | undefined;
+  private readonly outdated: OutdatedControls | undefined;
   private twin: Spec | undefined;
   /** For each encoding, the first error that made it run again on the bundled library. */
   private readonly retreats = new Map<Encoding, Diagnostic>();
@@ -81,6 +85,7 @@ export class Spec {
     private readonly base?: Spec,
   ) {
     for (const file of [base ? [] : files.library, ...files.layers].flat()) {
+      if (file.outline) continue;
       if (file.declarations.length > 0) settleDialect(file);
       else this.unsettled.set(file.path, [...(this.unsettled.get(file.path) ?? []), file]);
     }
@@ -91,9 +96,8 @@ export class Spec {
       throw inputError("Arm's library was asked for, but none of the loaded files is Arm's shared pseudocode");
     }
     this.unitsByFile = base?.unitsByFile ?? new Map(units.map((unit) => [unit.file, unit]));
-    this.sourceRoles =
-      base?.sourceRoles ??
-      new Map(units.flatMap(({ entries, role }) => entries.map(({ span }) => [span.source, role])));
+    this.bundledSources = base?.bundledSources ?? new Set(files.library.flatMap(({ declarations }) => declarations));
+    this.outdated = base?.outdated ?? (this.usesArmLibrary ? new OutdatedControls(this.library) : undefined);
     this.catalog = new Catalog(files.layers);
   }
 
@@ -108,22 +112,11 @@ export class Spec {
     let program = this.programs.get(encoding);
     if (!program) {
       this.settleDialectOf(encoding.instruction);
-      program = this.check(encoding);
+      const unit = this.unitsByFile.get(encoding.instruction.file);
+      program = checkEncoding(this.library, unit, encoding, (blocks) => this.outdated?.checksFor(blocks));
       this.programs.set(encoding, program);
     }
     return program;
-  }
-
-  private check(encoding: Encoding): Program {
-    const { library } = this;
-    const unit = this.unitsByFile.get(encoding.instruction.file);
-    const program = checkEncoding(library, unit, encoding);
-    this.outdated ??= this.usesArmLibrary ? outdatedControls(library) : [];
-    if (this.outdated.length === 0) return program;
-    const own = this.withOwnLibrary;
-    const ours = { library: own.library, procedure: own.program(encoding).procedure };
-    const prelude = controlChecks(this.outdated, { library, procedure: program.procedure }, ours);
-    return prelude ? checkEncoding(library, unit, encoding, prelude) : program;
   }
 
   /** The same functions with only this instruction, at little cost. */
@@ -155,8 +148,7 @@ export class Spec {
   }
 
   isBundledLibrary(source: Source): boolean {
-    const role = this.sourceRoles.get(source);
-    return role === 'boundary' || role === 'library';
+    return this.bundledSources.has(source);
   }
 
   /** Faults in the files that belong to no instruction, and so might never be reached by running one. */

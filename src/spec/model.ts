@@ -1,4 +1,4 @@
-import type { Diagnostic, Location, Source } from '../../grammar/index.js';
+import type { Diagnostic, Location, Outline, Source } from '../../grammar/index.js';
 
 /** What one input file holds, whatever its format. Blocks stay text until something needs them. */
 export interface SpecFile {
@@ -6,6 +6,8 @@ export interface SpecFile {
   readonly instructions: readonly Instruction[];
   /** Top-level functions, types and constants. Each source holds any number of them, starting in column 1. */
   readonly declarations: readonly Source[];
+  /** Set where a cache can find those declarations without reading them all. Their dialect is then settled. */
+  readonly outline?: Outline;
   /** Set where the format itself says that this is Arm's shared pseudocode. */
   readonly sharedPseudocode?: boolean;
   /** Set for text from the PDF, whose bit diagrams do not survive. */

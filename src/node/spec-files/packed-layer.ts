@@ -1,7 +1,9 @@
+import { settleDialect } from '../../link/index.js';
 import type { Encoding, EncodingParts, Instruction, Layer, SpecFile } from '../../spec/index.js';
+import { type DeclarationIndex, PackedDeclarations, packDeclarations } from './packed-declarations.js';
 
 // A packed layer is an index, which is all that finding an opcode's encoding needs, and then each instruction's
-// details, which are parsed only if it is used.
+// details, which are parsed only if it is used. The same goes for the declarations of a file that has nothing else.
 
 type EncodingHead = Pick<Encoding, 'name' | 'mnemonic' | 'stems' | 'pattern' | 'exclusions'>;
 type EncodingDetails = Omit<EncodingParts, keyof EncodingHead>;
@@ -16,32 +18,35 @@ interface Head extends Pick<Instruction, 'name' | 'title' | 'group' | 'diagnosti
   readonly end: number;
 }
 
-type Index = readonly (Omit<SpecFile, 'instructions'> & { readonly instructions: readonly Head[] })[];
+interface FileHead extends Omit<SpecFile, 'instructions'> {
+  readonly instructions: readonly Head[];
+  readonly declarationIndex?: DeclarationIndex;
+}
 
 export function packLayer(layer: Layer): Buffer {
   const details: Buffer[] = [];
   let end = 0;
+  const append = (record: object): number => {
+    details.push(Buffer.from(JSON.stringify(record)));
+    end += details.at(-1)!.length;
+    return end;
+  };
   const pack = ({ name, title, group, diagnostics, postdecode, execute, encodings }: Instruction): Head => {
     const parts = encodings.map(({ instruction: _, name, mnemonic, stems, pattern, exclusions, ...rest }) => ({
       head: { name, mnemonic, stems, pattern, exclusions },
       rest,
     }));
-    const bytes = Buffer.from(
-      JSON.stringify({ postdecode, execute, encodings: parts.map(({ rest }) => rest) } satisfies Details),
-    );
-    details.push(bytes);
-    end += bytes.length;
-    return {
-      name,
-      title,
-      group,
-      diagnostics,
-      encodings: parts.map(({ head }) => head),
-      start: end - bytes.length,
-      end,
-    };
+    const start = end;
+    append({ postdecode, execute, encodings: parts.map(({ rest }) => rest) } satisfies Details);
+    return { name, title, group, diagnostics, encodings: parts.map(({ head }) => head), start, end };
   };
-  const index: Index = layer.map((file) => ({ ...file, instructions: file.instructions.map(pack) }));
+  const index = layer.map((file): FileHead => {
+    if (file.instructions.length > 0 || file.declarations.length === 0)
+      return { ...file, instructions: file.instructions.map(pack) };
+    settleDialect(file);
+    const declarationIndex = packDeclarations(file.declarations, end, append);
+    return { ...file, instructions: [], declarations: [], declarationIndex };
+  });
   return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...details]);
 }
 
@@ -127,11 +132,24 @@ class PackedEncoding implements Encoding {
   }
 }
 
+function unpackFile(head: FileHead, details: Buffer): SpecFile {
+  if (!head.declarationIndex) {
+    return { ...head, instructions: head.instructions.map((each) => new PackedInstruction(head.path, each, details)) };
+  }
+  const { declarationIndex, declarations: _, ...file } = head;
+  const outline = new PackedDeclarations(declarationIndex, details);
+  return {
+    ...file,
+    instructions: [],
+    outline,
+    get declarations(): SpecFile['declarations'] {
+      return outline.sources();
+    },
+  };
+}
+
 export function unpackLayer(packed: Buffer): Layer {
   const split = packed.indexOf('\n');
   const details = packed.subarray(split + 1);
-  return (JSON.parse(packed.toString('utf8', 0, split)) as Index).map((file) => ({
-    ...file,
-    instructions: file.instructions.map((head) => new PackedInstruction(file.path, head, details)),
-  }));
+  return (JSON.parse(packed.toString('utf8', 0, split)) as FileHead[]).map((head) => unpackFile(head, details));
 }

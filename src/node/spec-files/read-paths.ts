@@ -124,7 +124,9 @@ export async function readSpecPath(path: string, dialect?: Dialect): Promise<Lay
   const archives = all.filter((each) => each !== root && isArchiveName(each));
   const loose = all.filter((each) => !archives.includes(each));
   try {
-    const [first, ...others] = await readPaths(root, loose, options);
+    const layer = await readPaths(root, loose, options);
+    if (archives.length === 0) return layer;
+    const [first, ...others] = layer;
     const notes = archives.map((archive) => {
       const message = `${archive} is not opened, as the folder has pages of its own`;
       return { kind: 'input', severity: 'note', message } as const;
