@@ -59,14 +59,25 @@ function saveBytecode(args: readonly string[]): void {
   spawnSync(process.execPath, ['dist/asl.js', ...args], { env, stdio: 'ignore' });
 }
 
-/** dist/asl.js launches one of two bundles, from the bytecode of a typical run. */
+/** dist/asl.js launches one of two bundles, from the bytecode of a typical run, in which both dialects take part. */
 export async function buildCommand(): Promise<Metafile> {
   await bundle('src/cli/main-short.ts', 'dist/command-short.cjs');
   const metafile = await bundle('src/cli/main.ts', 'dist/command.cjs');
   const banner = { js: '#!/usr/bin/env node' };
   await build({ ...NODE_BUNDLE, entryPoints: ['src/cli/launch.ts'], outfile: 'dist/asl.js', format: 'esm', banner });
   chmodSync('dist/asl.js', 0o755);
-  saveBytecode(['run', '0x6e62b420', 'sqdmlslt z0.s, z1.h, z2.h[1]', '--set', 'v1.8h=-32768', '--set', 'z2=0x8000']);
+  saveBytecode([
+    'run',
+    '--spec',
+    'scripts/warm-up',
+    '0x03e20020',
+    '0x6e62b420',
+    'sqdmlslt z0.s, z1.h, z2.h[1]',
+    '--set',
+    'v1.8h=-32768',
+    '--set',
+    'z2=0x8000',
+  ]);
   saveBytecode(['list', 'sqrdmulh_advsimd_vec']);
   return metafile;
 }

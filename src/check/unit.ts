@@ -4,7 +4,6 @@ import {
   type Outline,
   type OutlineEntry,
   outlineSources,
-  parseDeclarations,
   type Source,
   type Span,
 } from '../../grammar/index.js';
@@ -28,7 +27,7 @@ export class Entry {
 
   get parsed(): readonly Declaration[] | Failure {
     try {
-      this.result ??= parseDeclarations(this.span);
+      this.result ??= this.unit.outline.parse(this.span);
     } catch (error) {
       if (!(error instanceof AslError)) throw error;
       this.result = { diagnostic: error.diagnostic, span: undefined, missing: this.names[0] };

@@ -18,7 +18,7 @@ export class OutdatedControls {
   constructor(private readonly library: Library) {}
 
   /** Whether Arm's loaded library never mentions this field of FPCR. */
-  private isOutdated(control: string): boolean {
+  isOutdated(control: string): boolean {
     if (!this.verdicts.has(control)) this.verdicts.set(control, !this.isMentioned(control));
     return this.verdicts.get(control)!;
   }
@@ -60,4 +60,11 @@ export class OutdatedControls {
       .map((name) => `if !IsZero(FPCR.${name}) then _NotModelled("FPCR.${name} in this shared pseudocode");`);
     return lines.length > 0 ? { file: '<FPCR controls>', text: lines.join('\n') } : undefined;
   }
+}
+
+/** The fields of FPCR that the bundled library obeys and Arm's loaded one never mentions. */
+export function outdatedControls(library: Library): string[] {
+  const bundled = library.units.filter(isBundled).flatMap(({ entries }) => entries);
+  const controls = new OutdatedControls(library);
+  return [...new Set(bundled.map(codeOf).flatMap(controlsIn))].filter((name) => controls.isOutdated(name));
 }

@@ -1,4 +1,13 @@
-import { type Outline, type OutlineEntry, outline, type Source, spanText } from '../../../grammar/index.js';
+import {
+  type Declaration,
+  type Outline,
+  type OutlineEntry,
+  outline,
+  type Source,
+  type Span,
+  spanText,
+} from '../../../grammar/index.js';
+import { TreeCache } from './tree-cache.js';
 
 // Arm's library has thousands of declarations, of which a run needs a few dozen. So each of its sources is packed with
 // its outline as one record, and an index says which records declare a name.
@@ -40,6 +49,7 @@ interface Unpacked {
 
 export class PackedDeclarations implements Outline {
   private readonly unpacked = new Map<number, Unpacked>();
+  private readonly trees = new TreeCache();
 
   constructor(
     private readonly index: DeclarationIndex,
@@ -77,6 +87,10 @@ export class PackedDeclarations implements Outline {
     return recordsByName[name]!.flatMap((number) =>
       this.record(number).entries.filter(({ names }) => names.includes(name)),
     );
+  }
+
+  parse(span: Span): Declaration[] {
+    return this.trees.parse(span);
   }
 
   *containing(text: string): Generator<OutlineEntry> {
