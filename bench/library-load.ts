@@ -50,7 +50,7 @@ function timeRun(root: string, archive: string): number {
   return (user + system) / 1000;
 }
 
-const root = process.env.KEEP ?? mkdtempSync(join(tmpdir(), 'asl-bench-'));
+const root = mkdtempSync(join(tmpdir(), 'asl-bench-'));
 try {
   writeFileSync(join(root, 'time.cjs'), REPORT_TIME);
   const part = armLibrary('asl1-part');
@@ -72,5 +72,5 @@ try {
     print(`| ${label} | ${times[0]!.toFixed(0)} ms | ${medians[index]!.toFixed(0)} ms | ${ratio} |`);
   }
 } finally {
-  if (!process.env.KEEP) rmSync(root, { recursive: true, force: true });
+  rmSync(root, { recursive: true, force: true });
 }
