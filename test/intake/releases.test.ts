@@ -29,7 +29,10 @@ beforeEach(() => {
   vi.stubEnv('ASL_DATA_DIR', data());
   for (const name of Object.keys(process.env)) if (/proxy/i.test(name)) vi.stubEnv(name, '');
 });
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.useRealTimers();
+});
 
 /** Starts a server on loopback, and gives its host and port. */
 async function listening(server) {
@@ -54,6 +57,71 @@ test('a named release is fetched through redirects, and becomes the default', as
   expect([path, defaultRelease(), readFileSync(path)]).toEqual([data(`releases/${NAME}.tar.gz`), path, ARCHIVE]);
   await expect(get('2019-03')).rejects.toThrow(/404.*only recent releases/);
   expect((await loadSpec()).catalog.find('sum')).toEqual([]);
+});
+
+describe('with no release named', () => {
+  /** A mirror whose answer for a release is `answers[release]`, and otherwise 404. Gives the releases asked for. */
+  async function mirror(today, answers) {
+    const asked = [];
+    const origin = await serve(({ url }, response) => {
+      asked.push(/profile-(.*)\.tar\.gz$/.exec(url)[1]);
+      const answer = answers[asked.at(-1)] ?? 404;
+      if (typeof answer === 'number') response.writeHead(answer).end();
+      else response.end(answer);
+    });
+    vi.stubEnv('ASL_RELEASES_URL', origin);
+    if (today) vi.setSystemTime(`${today}T12:00`);
+    return asked;
+  }
+
+  test.each([
+    ['2026-12-01', '2026-09', '2026-12 2026-12_ASL1 2026-09'],
+    ['2027-02-28', '2026-12_ASL1', '2026-12 2026-12_ASL1'],
+    ['2026-05-31', '2026-03_96', '2026-03 2026-03_96'],
+    ['2025-11-30', '2025-09_ASL1', '2025-09_ASL1'],
+    ['2025-09-01', '2025-06', '2025-09_ASL1 2025-09_ASL0 2025-06'],
+  ])('on %s, the search goes back to %s', async (today, newest, names) => {
+    const asked = await mirror(today, { [newest]: ARCHIVE, '2025-03': ARCHIVE });
+    expect((await get(undefined)).path).toBe(data(`releases/ISA_A64_xml_A_profile-${newest}.tar.gz`));
+    expect(asked.join(' ')).toBe(names);
+  });
+
+  test('a refusal or a web page means that a release is not out', async () => {
+    await mirror('2026-07-01', { '2026-06': '<html><title>Not found</title>', '2026-03': 403, '2025-12': ARCHIVE });
+    expect((await get(undefined)).path).toContain('2025-12');
+  });
+
+  test.each([
+    [503, '503'],
+    [NO_PAGES, 'holds no A64'],
+  ])('any other failure does not lead to an older release (%#)', async (answer, message) => {
+    await mirror('2026-01-01', { '2025-12': answer, '2025-06': ARCHIVE });
+    await expect(get(undefined)).rejects.toThrow(message);
+    expect(defaultRelease()).toBeUndefined();
+  });
+
+  test('a server with none says how far the search went', async () => {
+    const asked = await mirror('2025-07-01', {});
+    await expect(get(undefined)).rejects.toThrow(/no release from today back to 2024-12 .*404.*in a browser/);
+    expect(asked).toEqual(['2025-06', '2025-03', '2024-12']);
+  });
+
+  test('the command shows its search', async () => {
+    await mirror(undefined, { '2025-06': ARCHIVE });
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, [CLI, 'get']);
+    expect(stderr).toMatch(/2025-09_ASL0.tar.gz\n {2}it is not there\ndownloading .*2025-06.tar.gz\n$/);
+    expect(stdout).toContain('release 2025-06');
+  });
+
+  test.each([
+    ['2025-09', '2025-09_ASL0'],
+    ['2025-09_asl1', '2025-09_ASL1'],
+    ['2026-03', '2026-03_96'],
+    ['2026-09_md', '2026-09_md'],
+  ])('whereas %s by name fetches %s', async (name, fetched) => {
+    await mirror(undefined, { [fetched]: ARCHIVE, '2025-09_ASL1': ARCHIVE });
+    expect((await get(name)).path).toContain(`${fetched}.tar.gz`);
+  });
 });
 
 test.each([
@@ -103,6 +171,26 @@ describe('a proxy', () => {
     expect(seen).toEqual([`${origin}/a.tar.gz`, `Basic ${btoa('me:p@ss')}`]);
     vi.stubEnv('NO_PROXY', '127.0.0.1');
     await expect(get(`${origin}/a.tar.gz`)).rejects.toThrow('418');
+  });
+
+  test.each([
+    ['100%', '100%'],
+    ['a%zz%25%40', 'a%zz%@'],
+    ['pé%', 'pé%'],
+  ])('may have %s for its password', async (written, meant) => {
+    const proxy = await serve(({ headers }, response) => {
+      const given = Buffer.from(headers['proxy-authorization'].slice('Basic '.length), 'base64').toString();
+      response.writeHead(given === `me:${meant}` ? 200 : 407).end(ARCHIVE);
+    });
+    vi.stubEnv('HTTP_PROXY', proxy.replace('//', `//me:${written}@`));
+    expect((await get(`${proxy}/a.tar.gz`)).path).toBe(defaultRelease());
+  });
+
+  test.each(['#', '/', '?'])('with a bare %s in its password is told how to write it', async (sign) => {
+    const proxy = await serve((_, response) => response.end(ARCHIVE));
+    // Read as an address, this would name the test's own server and no user.
+    vi.stubEnv('HTTP_PROXY', `${proxy}${sign}secret@${proxy.slice('http://'.length)}`);
+    await expect(get(`${proxy}/a.tar.gz`)).rejects.toThrow(/^(?!.*secret).*write \/ as %2F/s);
   });
 
   test('that refuses a tunnel is named', async () => {

@@ -15,6 +15,8 @@ export default function setUp({ provide }) {
   const root = mkdtempSync(join(tmpdir(), 'asl-tests-'));
   process.env.ASL_CACHE_DIR = join(root, 'cache');
   process.env.ASL_DATA_DIR = join(root, 'data');
+  // No address at all, so that an `asl get` in a test can never reach Arm's server.
+  process.env.ASL_RELEASES_URL = 'nowhere';
   provide('scratchRoot', root);
   return () => rmSync(root, { recursive: true, force: true });
 }

@@ -12,7 +12,7 @@ const TERMINAL_INTERVAL_MILLISECONDS = 200;
 
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
 
-async function get(source: string, { timeout }: GetFlags): Promise<void> {
+async function get(source: string | undefined, { timeout }: GetFlags): Promise<void> {
   const { getRelease } = await import('../../node/releases/index.js');
   const { stderr } = process;
   let shownAt = 0;
@@ -22,8 +22,14 @@ async function get(source: string, { timeout }: GetFlags): Promise<void> {
     stderr.write(`\r\x1b[K${megabytes(received)}${total ? ` of ${megabytes(total)}` : ''} MB`);
   };
   const onDownload = (url: string): void => void stderr.write(`downloading ${url}\n`);
+  const onAbsent = (): void => void stderr.write('  it is not there\n');
   stderr.write(`${TERMS}\n`);
-  const { path, layer } = await getRelease(source, { timeoutSeconds: timeout, onProgress, onDownload }).finally(() => {
+  const { path, layer } = await getRelease(source, {
+    timeoutSeconds: timeout,
+    onProgress,
+    onDownload,
+    onAbsent,
+  }).finally(() => {
     if (shownAt > 0) stderr.write('\r\x1b[K');
   });
   announceDefault(path, layer);
@@ -32,7 +38,7 @@ async function get(source: string, { timeout }: GetFlags): Promise<void> {
 export function defineGet(command: Command): void {
   command
     .description("download a release of Arm's pages, check that it loads, and make it the default")
-    .argument('<release>', "a release such as 2025-06, or the address or file of Arm's archive")
+    .argument('[release]', "a release such as 2025-12, or the address or file of Arm's archive (default: the newest)")
     .option('--timeout <seconds>', 'give up if the server is silent for this long', positiveInteger, 30)
     .action(get);
 }

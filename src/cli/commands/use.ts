@@ -37,9 +37,7 @@ function list(kept: readonly string[]): void {
     ),
   );
   if (!current)
-    print(
-      `there is no default release; ${kept.length > 0 ? "'asl use NAME' chooses one" : "'asl get 2025-06' fetches one"}`,
-    );
+    print(`there is no default release; ${kept.length > 0 ? "'asl use NAME' chooses one" : "'asl get' fetches one"}`);
 }
 
 async function use(name: string | undefined, { clear }: UseFlags): Promise<void> {

@@ -47,13 +47,20 @@ function proxyFor(url: URL): URL | undefined {
   );
   const text = isBare ? found.replace(/^https:/, 'http:') : found;
   if (text === '') return undefined;
+  // These end an address's host, so the start of the password would be taken for the proxy's port.
+  if (/^\w+:\/\/[^@]*[/?#].*@/.test(text))
+    throw new DownloadError(url, "in the proxy's name and password, write / as %2F, ? as %3F and # as %23");
   if (URL.canParse(text) && /^https?:/i.test(text)) return new URL(text);
   throw new DownloadError(url, 'the proxy that the environment names is not an http:// or https:// address');
 }
 
 function credentials(header: string, { username, password }: URL): OutgoingHttpHeaders {
   if (username === '') return {};
-  return { [header]: `Basic ${Buffer.from(decodeURIComponent(`${username}:${password}`)).toString('base64')}` };
+  // A % that starts no escape stands for itself.
+  const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  return { [header]: `Basic ${btoa(bytes)}` };
 }
 
 function hostOf({ hostname }: URL): string {
