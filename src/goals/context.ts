@@ -26,7 +26,7 @@ export function digestOf(texts: Iterable<string>): string {
 export class SearchContext {
   readonly tracer: Tracer;
   readonly summaries: Summaries;
-  private readonly configuration: Configuration;
+  readonly configuration: Configuration;
   private masks: Map<Register, bigint> | undefined;
   private digest: string | undefined;
 

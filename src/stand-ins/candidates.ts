@@ -1,7 +1,9 @@
 // Which functions may have a stand-in, and which function of ours answers to one of Arm's.
 
 import { type Expr, type Routine, sameKind, survey, type Type } from '../check/index.js';
+import type { Frame, Interpreter } from '../interp/index.js';
 import type { Spec } from '../link/index.js';
+import type { Value } from '../runtime/index.js';
 import { bitsOperand, FRACTION_BITS, floatOperand, integerOperand, type Operand } from './operands.js';
 
 /** A routine as it is linked with Arm's library, and the one that would run without that library. */
@@ -71,6 +73,15 @@ export function operandOf({ operands, integer }: Candidate, type: Type, width: n
 export function resultWidthOf({ result }: Routine): Expr | undefined {
   const first = result?.kind === 'tuple' ? result.members[0] : result;
   return first?.kind === 'bits' ? first.width : undefined;
+}
+
+/** The widths that a caller gives to ours, where it gives `frame` to theirs. */
+export function ourWidthsOf({ theirs, ours }: Pair, interpreter: Interpreter, frame: Readonly<Frame>): Value[] {
+  return ours.inferred.map(() => {
+    const entered = [...frame];
+    interpreter.invoker(theirs).enter?.(entered);
+    return interpreter.expression(resultWidthOf(theirs)!)(entered);
+  });
 }
 
 const closureOf = (routine: Routine): Routine[] => [routine, ...survey(routine.body).routines];

@@ -7,8 +7,8 @@ import { patched } from './operands.js';
 import type { Comparison, Site } from './sites.js';
 import type { Side, Trial } from './trial.js';
 
-const BISECTIONS = 2;
 const MOST_PATCHES = 4;
+const BISECTIONS_FOR_NOTABLE = 12;
 /** Smaller constants are shift counts, biases and the like, which ordinary cases meet. */
 const SMALLEST_NOTABLE = 4096n;
 
@@ -18,9 +18,19 @@ function asReal(value: Value | undefined): Real | undefined {
   return typeof value === 'number' || typeof value === 'bigint' ? Real.of(toBigInt(value)) : undefined;
 }
 
+/** Whether a constant is unlike those that the format itself gives rise to. */
 function isNotable(value: Value | undefined): boolean {
-  const number = asReal(value);
-  return number !== undefined && (number.numerator > SMALLEST_NOTABLE || number.numerator < -SMALLEST_NOTABLE);
+  const { numerator = 0n } = asReal(value) ?? {};
+  const odd = numerator < 0n ? -numerator : numerator;
+  return (odd & (odd + 1n)) !== 0n && (value instanceof Real || odd > SMALLEST_NOTABLE);
+}
+
+export interface Effort {
+  readonly runs: number;
+  /** How often a comparison is bisected before it is left. */
+  readonly bisections: number;
+  /** Leaves out the bisection of `<` and the like where both outcomes have been seen. */
+  readonly isHasty?: boolean;
 }
 
 /** Pursues the edges of one side of a trial. Every case that it arrives at is compared. */
@@ -31,9 +41,9 @@ export class EdgeSearch {
   constructor(
     private readonly trial: Trial,
     private readonly side: Side,
-    runs: number,
+    private readonly effort: Effort,
   ) {
-    this.lastRun = side.profile.run + runs;
+    this.lastRun = side.profile.run + effort.runs;
   }
 
   /** Undefined if the case does not reach the comparison. */
@@ -81,6 +91,8 @@ export class EdgeSearch {
     for (const [index, operand] of operands.entries()) {
       const areBits = !(found instanceof Real || wanted instanceof Real);
       const patches = areBits ? patched(operand, base.codes[index]!, found as Bits | Int, wanted as Bits | Int) : [];
+      if (areBits && isNotable(wanted))
+        patches.unshift(operand.codeOf(BigInt.asUintN(operand.width, toBigInt(number.floor()))));
       const codes = [...patches.slice(0, MOST_PATCHES), ...(wanted instanceof Bits ? [] : operand.codesFor(number))];
       for (const code of codes) {
         const planted = withCode(base, index, code);
@@ -95,16 +107,31 @@ export class EdgeSearch {
   }
 
   private pursueComparison(comparison: Comparison): void {
+    const [, equal] = comparison.cases;
+    if (equal.length === 0) this.seekEquality(comparison);
+    if (equal[0] && !comparison.isEquality) this.tryNeighbours(equal[0]);
+  }
+
+  private seekEquality(comparison: Comparison): void {
     const [below, equal, above] = comparison.cases;
     const sides = [-1, 1].filter((order) => comparison.cases[1 + order]!.length > 0);
-    if (equal.length > 0 || sides.length === 0) return;
     const base = this.trial.random.pick([...below, ...above]);
     if (this.orderAt(comparison, base) === undefined) return;
     const { left, right } = comparison;
     if (!comparison.isRightVaried) this.plant(base, left, right);
     if (!comparison.isLeftVaried) this.plant(base, right, left);
-    for (let tries = 0; tries < BISECTIONS && equal.length === 0; tries++)
+    const { isHasty } = this.effort;
+    const isPlain = !(isNotable(left) && !comparison.isLeftVaried) && !(isNotable(right) && !comparison.isRightVaried);
+    if (isPlain && isHasty && (comparison.isAsserted || (sides.length === 2 && !comparison.isEquality))) return;
+    const bisections = isPlain ? this.effort.bisections : BISECTIONS_FOR_NOTABLE;
+    for (let tries = 0; tries < bisections && equal.length === 0; tries++)
       this.cross(comparison, sides[tries % sides.length]!);
+  }
+
+  private tryNeighbours(base: Case): void {
+    for (const [index, { width }] of this.trial.operands.entries())
+      for (const step of [-1n, 1n])
+        this.trial.compare(withCode(base, index, BigInt.asUintN(width, base.codes[index]! + step)));
   }
 
   /** A constant that meets an operand may single it out with no comparison. */
@@ -125,7 +152,7 @@ export class EdgeSearch {
       before = pursued.size;
       for (const comparison of profile.comparisons) {
         if (profile.run > this.lastRun) return;
-        if (pursued.has(comparison) || comparison.run < 0 || !comparison.mayTurn) continue;
+        if (pursued.has(comparison) || comparison.run < 0 || comparison.isSettled || !comparison.mayTurn) continue;
         pursued.add(comparison);
         this.pursueComparison(comparison);
       }
@@ -143,9 +170,9 @@ const FEWEST_WITNESSES = 12;
 const DRAWS_PER_OPERAND = 8;
 
 /** A case that meets a rare condition may agree by chance, so each operand is varied in turn. */
-export function varyRareCases(trial: Trial, mostCases: number): void {
+export function varyRareCases(trial: Trial, sites: readonly Site[], mostCases: number): void {
   const { operands, random } = trial;
-  const rare = trial.theirs.profile.sites.flatMap(({ falseCount, falseCase, trueCount, trueCase }) =>
+  const rare = sites.flatMap(({ falseCount, falseCase, trueCount, trueCase }) =>
     falseCase && trueCase
       ? [falseCount < FEWEST_WITNESSES ? falseCase : [], trueCount < FEWEST_WITNESSES ? trueCase : []].flat()
       : [],

@@ -25,7 +25,7 @@ export type HelperExaminer = (
   activation: Activation,
 ) => { readonly name: string; readonly verdict: Verdict } | undefined;
 
-const RUNS_FOR_EDGES = 1500;
+const EFFORT = { runs: 1500, bisections: 2 };
 const MOST_VARIATIONS = 600;
 
 /** Registers are fenced off as the cases run. The features are part of a verdict's key, and the rest give no result. */
@@ -73,10 +73,10 @@ export function examine(subject: Subject, controls: Case['controls'], examineHel
     trial.compare(each);
     if (differences.length > 0) return differ();
   }
-  new EdgeSearch(trial, ours, RUNS_FOR_EDGES).run();
+  new EdgeSearch(trial, ours, EFFORT).run();
   const gaps = new Set(profile.sites.filter(isGap));
-  new EdgeSearch(trial, theirs, RUNS_FOR_EDGES).run();
-  varyRareCases(trial, MOST_VARIATIONS);
+  new EdgeSearch(trial, theirs, EFFORT).run();
+  varyRareCases(trial, profile.sites, MOST_VARIATIONS);
   if (differences.length > 0) return differ();
   if (profile.unfollowed) return { refusal: `the cases cannot be followed through ${quote(profile.unfollowed)}` };
   for (const site of profile.sites.filter(isGap)) gaps.add(site);

@@ -194,12 +194,11 @@ export class Profile extends Interpreter {
     };
   }
 
-  private comparer(): (left: Value, right: Value) => void {
-    const comparison = new Comparison();
+  private comparer(isEquality: boolean): (left: Value, right: Value) => void {
+    const comparison = new Comparison(isEquality, this.parent?.isAsserted ?? false);
     this.comparisons.push(comparison);
-    const [, equal] = comparison.cases;
     return (left, right) => {
-      if (equal.length > 0) return;
+      if (comparison.isSettled) return;
       const order = orderOf(left, right);
       if (order === undefined) return;
       comparison.run = this.run;
@@ -209,7 +208,7 @@ export class Profile extends Interpreter {
 
   private comparisonEvaluator({ left, right, operation: { operator, apply } }: ExprOf<'binary'>): Evaluator {
     const [first, second] = [this.expression(left), this.expression(right)];
-    const compare = this.comparer();
+    const compare = this.comparer(operator === '==' || operator === '!=');
     const pinned = operator === '==' && left.kind === 'local' && this.place.activation.local(left.variable.slot);
     return (frame) => {
       const a = first(frame);
@@ -229,7 +228,7 @@ export class Profile extends Interpreter {
         site.operands.push(subject);
         const bounds = (isNumber(expr) ? boundsOf(alternative) : []).map((bound) => ({
           evaluate: this.plain.expression(bound),
-          compare: this.comparer(),
+          compare: this.comparer(true),
         }));
         return { site, bounds, matches: patternMatcher(this.plain, alternative) };
       }),

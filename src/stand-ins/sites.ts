@@ -189,6 +189,13 @@ export class Comparison {
   run = -1;
   isLeftVaried = false;
   isRightVaried = false;
+  /** Set once nothing is left to look for. */
+  isSettled = false;
+
+  constructor(
+    readonly isEquality: boolean,
+    readonly isAsserted: boolean,
+  ) {}
 
   /** False where both sides have been constant in many runs, as a test of a width is. */
   get mayTurn(): boolean {
@@ -205,5 +212,7 @@ export class Comparison {
     const count = ++this.counts[order + 1]!;
     const place = count <= KEPT_CASES ? count - 1 : random.below(count);
     if (place < KEPT_CASES) this.cases[order + 1]![place] = input;
+    const { counts } = this;
+    this.isSettled = counts[1]! > 0 && (this.isEquality || (counts[0]! > 0 && counts[2]! > 0));
   }
 }

@@ -1,5 +1,6 @@
-import type { Library } from '../check/index.js';
+import type { Library, Routine } from '../check/index.js';
 import type { Program, Spec } from '../link/index.js';
+import type { Pair } from './candidates.js';
 import { describeUse, Judge } from './judge.js';
 import { Substitution } from './substitute.js';
 
@@ -19,6 +20,11 @@ function standInsOf(spec: Spec): StandIns {
 }
 
 export const judgeOf = (spec: Spec): Judge => standInsOf(spec).judge;
+
+/** Undefined unless the routine runs some of Arm's text, and the bundled library has the like. */
+export function counterpartOf(spec: Spec, routine: Routine): Pair | undefined {
+  return spec.usesArmLibrary ? judgeOf(spec).pairOf(routine) : undefined;
+}
 
 /** The program for the compiler. Compiling it asks for the verdicts that it needs, which may take some tenths of a second. */
 export function withStandIns(spec: Spec, program: Program): Program {

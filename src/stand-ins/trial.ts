@@ -11,7 +11,7 @@ import {
   type Value,
   withBudget,
 } from '../runtime/index.js';
-import { type Pair, resultWidthOf } from './candidates.js';
+import { ourWidthsOf, type Pair } from './candidates.js';
 import type { Case } from './cases.js';
 import type { Operand } from './operands.js';
 import { Profile } from './profile.js';
@@ -94,16 +94,10 @@ export class Trial {
       pair.ours,
       () => true,
       (frame) => {
-        widths ??= pair.ours.inferred.map(() => this.resultWidth([...frame]));
+        widths ??= ourWidthsOf(pair, this.plain, frame);
         return [...frame.slice(0, pair.ours.parameters.length), ...widths];
       },
     );
-  }
-
-  private resultWidth(frame: Frame): Value {
-    const { theirs } = this.subject.pair;
-    this.plain.invoker(theirs).enter?.(frame);
-    return this.plain.expression(resultWidthOf(theirs)!)(frame);
   }
 
   private frameOf({ codes, controls }: Case): Frame {

@@ -182,6 +182,12 @@ export class Caller {
     }
   }
 
+  /** Undefined unless the whole operand is one floating-point number. */
+  fractionBitsOf(index: number): number | undefined {
+    const lane = this.floats.get(`${operandName(index)} 0`);
+    return lane && lane.input.width === lane.input.source!.width ? lane.fractionBits : undefined;
+  }
+
   /** The last operand that is a floating-point number. */
   get lastFloat(): FloatLane | undefined {
     return [...this.floats.values()].at(-1);

@@ -42,6 +42,14 @@ const NEAREST_TRIED = 5;
 /** Entries can share a case if they set the same controls and raise the same flags. */
 export const batchOf = ({ controls, raised }: SummaryEntry): string => `${controls} ${raised}`;
 
+/** Those that can share a case come together, and those with no control set come first. */
+export function inBatches(entries: readonly SummaryEntry[]): SummaryEntry[] {
+  return entries
+    .map((entry) => ({ entry, batch: batchOf(entry) }))
+    .sort((a, b) => (a.batch < b.batch ? -1 : Number(a.batch > b.batch)))
+    .map(({ entry }) => entry);
+}
+
 /** Finds inputs that meet the goals of one function. */
 export class SummarySearch extends ConcolicSearch<Call> {
   protected readonly patience = 8;
@@ -164,7 +172,7 @@ export class SummarySearch extends ConcolicSearch<Call> {
     const places = new LocationTable();
     const controlsOf = (values?: Arguments): string[] => caller.controlsOf(values).map(([, bits]) => String(bits));
     const entries = [...this.witnesses.values()].map(({ obligation, what, values, outcome: { raised }, reached }) => {
-      const entry = {
+      return {
         what,
         place: places.indexOf(obligation.span),
         operands: caller.operandsOf(values).map(String),
@@ -174,12 +182,10 @@ export class SummarySearch extends ConcolicSearch<Call> {
         isCore: obligation.goal.isCore === true && what === obligation.goal.what,
         reached,
       };
-      return { entry, batch: batchOf(entry) };
     });
     const open = obligations.filter(({ outcome }) => outcome === 'open');
     return {
-      // Those that can share a case come together, and those with no control set come first.
-      entries: entries.sort((a, b) => (a.batch < b.batch ? -1 : Number(a.batch > b.batch))).map(({ entry }) => entry),
+      entries: inBatches(entries),
       places: places.locations,
       controlMasks: controlsOf(),
       impossible: obligations.filter(({ outcome }) => outcome === 'impossible').length,

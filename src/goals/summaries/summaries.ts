@@ -2,6 +2,7 @@ import { type Routine, survey } from '../../check/index.js';
 import type { Frame } from '../../interp/index.js';
 import { Bits, bitLength, Random, type Value } from '../../runtime/index.js';
 import { countBits } from '../../spec/index.js';
+import { counterpartOf } from '../../stand-ins/index.js';
 import { greatest, rangeOf } from '../../symbolic/index.js';
 import type { SearchContext, SearchOptions } from '../context.js';
 import type { Goal } from '../edges/index.js';
@@ -27,6 +28,7 @@ import {
   tracedBits,
 } from '../trace/index.js';
 import { Caller, type Parameter } from './caller.js';
+import { Counterparts, counterpartParameters } from './counterpart.js';
 import { batchOf, type SummaryFindings, SummarySearch } from './search.js';
 
 const WIDEST_ARGUMENT = 64;
@@ -122,6 +124,8 @@ function describe(parameter: Parameter): string {
   return `${parameter.value}${parameter.controls?.map(({ name, from, width, at }) => `${name}:${from}:${width}:${at}`) ?? ''}`;
 }
 
+const signatureOf = (parameters: readonly Parameter[]): string => parameters.map(describe).join(' ');
+
 /** The bit vectors of a summarised function's result are marked, so that nothing is aimed at what is computed from them. */
 function hidden(value: Value): Value {
   if (value instanceof Bits) return tracedBits(value, opaque(value.value, value.width));
@@ -135,11 +139,14 @@ export class Summaries {
   private readonly byKey = new Map<string, Summary | undefined>();
   /** The one used longest ago comes first. */
   private readonly searched = new Map<number, Searched>();
+  private readonly counterparts: Counterparts;
 
   constructor(
     private readonly context: SearchContext,
     private readonly tracer: Tracer,
-  ) {}
+  ) {
+    this.counterparts = new Counterparts(context);
+  }
 
   /** What the search of the summary with an event at this site finds. */
   at(site: number, options: SearchOptions): Searched {
@@ -174,23 +181,43 @@ export class Summaries {
     };
   }
 
-  private summaryFor(routine: Routine, name: string, parameters: readonly Parameter[]): Summary | undefined {
-    const signature = parameters.map(describe).join(' ');
-    const key = `${name} ${signature}`;
-    if (this.byKey.has(key)) return this.byKey.get(key);
+  /** `complete` is given what the search found, and the caller that it used. */
+  private summarise(
+    key: string,
+    routine: Routine,
+    parameters: readonly Parameter[],
+    complete: (findings: SummaryFindings, caller: Caller, random: Random) => SummaryFindings = (findings) => findings,
+  ): Summary | undefined {
     const callerWith = (random: Random): Caller => new Caller(this.context, this.tracer, routine, parameters, random);
     const search = (seed: number): SummaryFindings => {
       const random = new Random(0);
-      random.reseed(seed, hashOf(routine.name + signature));
-      return new SummarySearch(callerWith(random), random).run();
+      random.reseed(seed, hashOf(routine.name + signatureOf(parameters)));
+      const caller = callerWith(random);
+      return complete(new SummarySearch(caller, random).run(), caller, random);
     };
     const surveyor = callerWith(new Random(0));
     const kind = surveyor.survey();
-    const summary = kind && {
+    return kind && { key, steps: surveyor.steps / SURVEY_PER_CALL, search: kind === 'searched' ? search : undefined };
+  }
+
+  /** Undefined unless the bundled library has a function like it that is searched by itself. */
+  private byCounterpart(key: string, routine: Routine, parameters: readonly Parameter[]): Summary | undefined {
+    const { context, counterparts } = this;
+    const pair = counterpartOf(context.spec, routine);
+    if (!pair || !mayBeSummarised(pair.ours)) return undefined;
+    const summary = this.summarise(
       key,
-      steps: surveyor.steps / SURVEY_PER_CALL,
-      search: kind === 'searched' ? search : undefined,
-    };
+      pair.ours,
+      counterpartParameters(context, pair, parameters),
+      (found, caller, random) => counterparts.complete(pair, parameters, caller, found, random),
+    );
+    return summary?.search && summary;
+  }
+
+  private summaryFor(routine: Routine, name: string, parameters: readonly Parameter[]): Summary | undefined {
+    const key = `${name} ${signatureOf(parameters)}`;
+    if (this.byKey.has(key)) return this.byKey.get(key);
+    const summary = this.byCounterpart(key, routine, parameters) ?? this.summarise(key, routine, parameters);
     this.byKey.set(key, summary);
     if (summary) this.bySite.set(hashOf(key), summary);
     return summary;
