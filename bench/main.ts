@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { positiveInteger, repeatable } from '../src/cli/options.js';
 import { built, projectPath } from './built.js';
 import { timeBatch, timeColdStart, timeDiff } from './commands.js';
+import { variantsOf } from './downloads.js';
 import { compareEngines } from './engines.js';
 import { watchMemory } from './memory.js';
 import { comparePrograms } from './programs.js';
@@ -12,6 +13,7 @@ interface Flags {
   readonly match?: string;
   readonly only?: 'engines' | 'commands' | 'programs' | 'memory';
   readonly vl: number;
+  readonly runs: number;
 }
 
 const {
@@ -19,10 +21,12 @@ const {
   match = '',
   only,
   vl,
+  runs,
 } = new Command('npm run bench --')
   .option('--spec <path>', "time these definitions, such as Arm's, in place of the bundled ones", repeatable)
   .option('--match <text>', 'time only the instructions or programs whose name matches this')
   .option('--vl <bits>', 'the vector length for programs', positiveInteger, 256)
+  .option('--runs <count>', 'take the fastest of this many warm runs of each program', positiveInteger, 1)
   .addOption(
     new Option('--only <part>', 'run one part; memory runs only this way').choices([
       'engines',
@@ -45,5 +49,6 @@ if (!only || only === 'commands') {
   timeBatch(specArgs);
   await timeDiff(await built.loadSpec(paths));
 }
-if (!only || only === 'programs') comparePrograms(specArgs, match, vl);
+if (!only || only === 'programs')
+  comparePrograms(specArgs, variantsOf(await built.loadSpec(paths)), { match, vl, runs });
 if (only === 'memory') watchMemory(await built.loadSpec(paths));

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { formatTable, print } from '../src/cli/output.js';
 import { findCompiler, findQemu } from '../src/node/diff/index.js';
 import { CLI, projectPath } from './built.js';
+import type { Variant } from './downloads.js';
+import { childrenTime } from './processor-time.js';
 import { geometricMean } from './statistics.js';
 
 /** The programs of bench/programs, each with its kind and the rounds that take QEMU about a second. */
@@ -26,22 +28,35 @@ const PROGRAMS: readonly (readonly [name: string, kind: string, rounds: number])
   ['patterns', 'libc', 7000],
 ];
 
-const TICKS_IN_SECOND = 100;
-
-/** In seconds, of the processes that have ended. QEMU's user mode needs Linux anyway. */
-function childrenTime(): number {
-  const fields = readFileSync('/proc/self/stat', 'utf8').replace(/.*\) /, '').split(' ');
-  return (Number(fields[13]) + Number(fields[14])) / TICKS_IN_SECOND;
+interface Timing {
+  readonly output: string;
+  readonly wall: number;
+  readonly processor: number;
 }
 
-function timed(command: string, args: readonly string[]): { output: string; wall: number; processor: number } {
+function timed(command: string, args: readonly string[], env = process.env): Timing {
   const [start, before] = [performance.now(), childrenTime()];
-  const output = execFileSync(command, args, { encoding: 'utf8' });
+  const output = execFileSync(command, args, { encoding: 'utf8', env });
   return { output, wall: (performance.now() - start) / 1000, processor: childrenTime() - before };
 }
 
-/** Times whole processes, `asl emulate` beside QEMU, and checks that they print the same. */
-export function comparePrograms(specArgs: readonly string[], match: string, vl: number): void {
+export interface ProgramsOptions {
+  readonly match: string;
+  readonly vl: number;
+  /** How many warm runs to take the fastest of. */
+  readonly runs: number;
+}
+
+/**
+ * Times whole processes, `asl emulate` beside QEMU, and checks that they print the same. The cache starts empty, and a
+ * program's first run finds in it what the programs before it left. A download is also timed on the bundled library.
+ */
+export function comparePrograms(
+  specArgs: readonly string[],
+  variants: readonly Variant[],
+  options: ProgramsOptions,
+): void {
+  const { match, vl, runs } = options;
   const [qemu, compiler] = [findQemu(), findCompiler()];
   if (!qemu || !compiler || specArgs.length === 0) {
     print(
@@ -51,33 +66,47 @@ export function comparePrograms(specArgs: readonly string[], match: string, vl: 
   }
   const folder = mkdtempSync(join(tmpdir(), 'asl-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  execFileSync(process.execPath, [CLI, 'run', ...specArgs, 'nop']);
+  const env = { ...process.env, ASL_CACHE_DIR: join(folder, 'cache') };
+  timed(process.execPath, [CLI, 'run', ...specArgs, 'nop'], env);
   const chosen = PROGRAMS.filter(([name, kind]) => new RegExp(match).test(`${name} ${kind}`));
   const rows = chosen.map(([name, kind, rounds]) => {
     const program = join(folder, name);
     const source = projectPath(`bench/programs/${name}.c`);
     execFileSync(compiler, ['-O2', '-static', '-march=armv9-a', '-o', program, source, '-lm']);
     const theirs = timed(qemu, ['-cpu', `max,sve-default-vector-length=${vl / 8}`, program, String(rounds)]);
-    const ours = timed(process.execPath, [CLI, 'emulate', ...specArgs, '--vl', String(vl), program, String(rounds)]);
-    if (ours.output !== theirs.output)
+    const emulate = ({ library }: Variant): Timing => {
+      const args = [CLI, 'emulate', ...specArgs, '--library', library, '--vl', String(vl), program, String(rounds)];
+      const ours = timed(process.execPath, args, env);
+      if (ours.output === theirs.output) return ours;
       throw new Error(`${name} prints ${ours.output}, and under QEMU ${theirs.output}`);
-    return {
-      name,
-      kind,
-      figures: [theirs.wall, ours.wall, ours.wall / theirs.wall, ours.processor / theirs.processor],
     };
+    const [first] = variants.map(emulate);
+    const warm = Array.from({ length: runs }, () => variants.map(emulate));
+    const [ours, bundled] = variants.map((_, index) => ({
+      wall: Math.min(...warm.map((round) => round[index]!.wall)),
+      processor: Math.min(...warm.map((round) => round[index]!.processor)),
+    }));
+    const ratios = [theirs, bundled ?? []]
+      .flat()
+      .flatMap(({ wall, processor }) => [ours!.wall / wall, ours!.processor / processor]);
+    return { name, kind, seconds: [theirs.wall, first!.wall, ours!.wall], ratios };
   });
+  const against = ['vs QEMU', ...variants.slice(1).map(({ name }) => `vs ${name}`)].flatMap((each) => [
+    each,
+    'in processor time',
+  ]);
   const summary = (name: string, combine: (values: number[]) => number): string[] => [
-    name,
-    '',
-    '',
-    '',
-    ...[2, 3].map((column) => combine(rows.map(({ figures }) => figures[column]!)).toFixed(2)),
+    ...[name, '', '', '', ''],
+    ...against.map((_, column) => combine(rows.map(({ ratios }) => ratios[column]!)).toFixed(2)),
   ];
   print(
     formatTable([
-      [`program, VL ${vl}`, 'kind', 'QEMU s', 'asl s', 'vs QEMU', 'in processor time'],
-      ...rows.map(({ name, kind, figures }) => [name, kind, ...figures.map((figure) => figure.toFixed(2))]),
+      [`program, VL ${vl}`, 'kind', 'QEMU s', 'first run s', 'asl s', ...against],
+      ...rows.map(({ name, kind, seconds, ratios }) => [
+        name,
+        kind,
+        ...[...seconds, ...ratios].map((figure) => figure.toFixed(2)),
+      ]),
       summary('geometric mean', geometricMean),
       summary('worst', (values) => Math.max(...values)),
     ]),
