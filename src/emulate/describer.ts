@@ -12,6 +12,9 @@ import { signalName } from './signals.js';
 
 const MOST_CALLERS = 6;
 
+const functionOf = (symbol: string | undefined): string | undefined =>
+  symbol?.replace(/^(.+)\+0x\w+( in .*)?$/, '$1$2');
+
 /** Puts the addresses and the endings of one core's threads in words. */
 export class Describer {
   readonly symbols: LoadedSymbols;
@@ -55,8 +58,6 @@ export class Describer {
     const hint = hasOverflowed ? `; the stack of ${formatSize(space.stackTop - space.stackBottom)} has overflowed` : '';
     const site = this.site(machine.state.read(PC));
     const caller = this.callerAt(machine.state.read(X[30]!));
-    const functionOf = (symbol: string | undefined): string | undefined =>
-      symbol?.replace(/^(.+)\+0x\w+( in .*)?$/, '$1$2');
     const link = functionOf(caller) === functionOf(site.symbol) ? undefined : caller;
     const ids = { process: thread.process.id, thread: thread.id };
     return { reason, message: message + hint, signal: signalName(signal), diagnostic, ...site, link, ...ids };
@@ -72,7 +73,10 @@ export class Describer {
       links.push(memory.view.getBigUint64(Number(frame) + 8, true));
       frame = untagged(memory.view.getBigUint64(Number(frame), true));
     }
-    const callers = [...new Set(links.flatMap((link) => this.callerAt(link) ?? []))].slice(0, MOST_CALLERS);
+    const callers = links
+      .flatMap((link) => this.callerAt(link) ?? [])
+      .filter((caller, index, all) => functionOf(caller) !== functionOf(all[index - 1]))
+      .slice(0, MOST_CALLERS);
     const call = thread.process.isStopped ? undefined : thread.lastCall;
     return { process: thread.process.id, thread: thread.id, call, callers };
   }

@@ -23,6 +23,14 @@ function findRegister(state: State, bank: string, number: Int, width: number): R
   return register;
 }
 
+const LARGEST_BLOCK = 2 ** 24;
+
+function blockSize(size: Int): number {
+  if (size < 0 || size > LARGEST_BLOCK) throw new Fault(`a block of memory cannot have ${describeInt(size)} bytes`);
+  charge(32 + (Number(size) >> 9));
+  return Number(size);
+}
+
 /** Functions of their arguments alone. */
 export const PURE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
   UInt: (_, x: Bits) => x.unsigned(),
@@ -55,6 +63,10 @@ const MACHINE_PRIMITIVES: Readonly<Record<string, Primitive>> = {
     charge(32 + size);
     return void state.writeMemory(address.value, littleEndianBytes(value.value, size));
   },
+  _CopyMemory: (state, to: Bits, from: Bits, size: Int) =>
+    void state.writeMemory(to.value, state.memory.read(from.value, blockSize(size))),
+  _FillMemory: (state, address: Bits, value: Bits, size: Int) =>
+    void state.writeMemory(address.value, new Uint8Array(blockSize(size)).fill(Number(value.value))),
   _Readable: (state, address: Bits, size: number) => state.memory.isReadable(address.value, size),
   _Tagged: (state, address: Bits) => state.memory.keepsTag(address.value),
   _ReadTag: ({ memory, tags }, { value: address }: Bits) =>

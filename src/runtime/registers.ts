@@ -65,6 +65,7 @@ const LAYOUT: readonly Bank[] = [
   ['rcwmask_el1', 1, 128, 'chosen'],
   ['rcwsmask_el1', 1, 128, 'chosen'],
   ['BranchCheck', 1, 32, 'setting'],
+  ['BulkCopies', 1, 32, 'setting'],
   ['KeysOff', 1, 32, 'setting'],
   ['Draws', 1, 64, 'internal'],
   ['Monitor', 1, 128, 'internal'],

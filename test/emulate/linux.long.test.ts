@@ -31,6 +31,7 @@ describe.skipIf(!canBuild)('Linux', { timeout: 120_000 }, () => {
     ['processes', 29],
     ['events', 43],
     ['signals', 31],
+    ['copies', 12],
   ])('%s are as its manual has them', (name, count) => {
     expect(checks(build(source(name)))).toMatchObject({ stdout: `${count} passed\n`, exitCode: 0 });
   });

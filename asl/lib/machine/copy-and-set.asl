@@ -21,8 +21,14 @@ type SETParams is (
 CheckMOPSEnabled()
     return;
 
+// A program's C library may do all its copying with these instructions, so there they take large blocks.
+constant integer _BulkBytes = 2^24;
+
+boolean _InBulk()
+    return _ReadRegister(_BulkCopies, 0, 1) == '1';
+
 boolean CPYOptionA()
-    _NoteUnpredictable(Unpredictable_MOPSSTAGES);
+    if !_InBulk() then _NoteUnpredictable(Unpredictable_MOPSSTAGES);
     return FALSE;
 
 boolean CPYFOptionA()
@@ -72,12 +78,18 @@ boolean IsMemCpyForward(CPYParams copy)
     constant integer distance = UInt(copy.toaddress<55:0>) - UInt(copy.fromaddress<55:0>);
     return distance <= 0 || distance >= copy.cpysize;
 
-// One byte at a time, so that overlapping operands behave as a plain loop does.
+// Overlapping operands behave as in a plain loop over bytes: no block holds a byte that it would itself have changed.
+integer _CopyBlock(bits(64) toaddress, bits(64) fromaddress, boolean forward, integer most)
+    if !_InBulk() then return 1;
+    constant integer distance = UInt(toaddress<55:0>) - UInt(fromaddress<55:0>);
+    constant integer ahead = if forward then distance else -distance;
+    return if ahead > 0 then Min(ahead, most) else most;
+
 MOPSBlockSize CPYSizeChoice(CPYParams copy)
-    return 1;
+    return _CopyBlock(copy.toaddress, copy.fromaddress, copy.forward, Min(copy.stagecpysize, _BulkBytes));
 
 MOPSBlockSize SETSizeChoice(SETParams fill, integer granule)
-    return Min(fill.stagesetsize, MaxBlockSizeCopiedBytes());
+    return Min(fill.stagesetsize, if _InBulk() && granule == 1 then _BulkBytes else MaxBlockSizeCopiedBytes());
 
 // These give the bytes done and records of a fault, which no one reads, as there never is one.
 
@@ -85,14 +97,24 @@ MOPSBlockSize SETSizeChoice(SETParams fill, integer granule)
         boolean forward, MOPSBlockSize size, AccessDescriptor read, AccessDescriptor write)
     AddressDescriptor place;
     PhysMemRetStatus status;
-    Mem[toaddress, size, write] = Mem[fromaddress, size, read];
+    if _InBulk() then
+        if _ReadRegister(_TAGCHECK, 0, 1) == '1' then
+            _CheckTags(fromaddress, size, read);
+            _CheckTags(toaddress, size, write);
+        _CopyMemory(toaddress, fromaddress, size);
+    else
+        Mem[toaddress, size, write] = Mem[fromaddress, size, read];
     return (size, FALSE, place, status);
 
 (integer, AddressDescriptor, PhysMemRetStatus) MemSetBytes(bits(64) toaddress, bits(8) value, MOPSBlockSize size,
                                                            AccessDescriptor write)
     AddressDescriptor place;
     PhysMemRetStatus status;
-    Mem[toaddress, size, write] = Replicate(value, size);
+    if _InBulk() then
+        if _ReadRegister(_TAGCHECK, 0, 1) == '1' then _CheckTags(toaddress, size, write);
+        _FillMemory(toaddress, value, size);
+    else
+        Mem[toaddress, size, write] = Replicate(value, size);
     return (size, place, status);
 
 // The pages pass a count that is unassigned when nothing was copied, and it matters only after a fault.
@@ -115,7 +137,8 @@ bits(64) CPYPostSizeChoice(bits(64) toaddress, bits(64) fromaddress, bits(64) si
     return Zeros(64);
 
 integer CPYSizeChoice(bits(64) toaddress, bits(64) fromaddress, bits(64) size)
-    return 1;
+    constant integer most = Min(UInt(size), MaxBlockSizeCopiedBytes());
+    return Min(_CopyBlock(toaddress, fromaddress, TRUE, most), _CopyBlock(toaddress, fromaddress, FALSE, most));
 
 bits(64) SETPreSizeChoice(bits(64) toaddress, bits(64) size, boolean is_setg)
     return Zeros(64);

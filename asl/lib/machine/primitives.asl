@@ -23,12 +23,12 @@ __builtin integer _SquareRootFloor(integer x);
 // X has 31 registers, Z 32, P 16, and ZA one for each row; every other bank has only register 0.
 // NZCV holds its flags in bits 31 to 28. SVCR holds SM in bit 0 and ZA in bit 1.
 // Cases neither set nor report Monitor, which is the exclusive monitor, and Draws, which counts random numbers.
-// Nor do they set BranchCheck and KeysOff, which are an operating system's.
+// Nor do they set BranchCheck, BulkCopies and KeysOff, which are an operating system's.
 enumeration _Bank {
     _X, _SP, _PC, _Z, _P, _FFR, _NZCV, _FPCR, _FPSR, _FPMR, _SVCR, _ZA, _ZT0,
     _TPIDR_EL0, _TPIDRRO_EL0, _TPIDR2_EL0, _PSTATE, _TAGCHECK, _SPCHECK, _GCR_EL1, _TCR2_EL1, _RGSR_EL1,
     _APIAKEY, _APIBKEY, _APDAKEY, _APDBKEY, _APGAKEY, _MIDR_EL1, _CTR_EL0, _DCZID_EL0, _CNTFRQ_EL0, _CNTVCT_EL0,
-    _RCWMASK_EL1, _RCWSMASK_EL1, _BranchCheck, _KeysOff, _Draws, _Monitor
+    _RCWMASK_EL1, _RCWSMASK_EL1, _BranchCheck, _BulkCopies, _KeysOff, _Draws, _Monitor
 };
 
 // The low N bits of a register.
@@ -40,6 +40,10 @@ __builtin _WriteRegister(_Bank bank, integer n, bits(N) value);
 // Little-endian; addresses wrap at 2^64.
 __builtin bits(8*size) _ReadMemory(bits(64) address, integer size);
 __builtin _WriteMemory(bits(64) address, integer size, bits(8*size) value);
+
+// For up to 16 MiB. A copy reads all of its bytes before it writes any.
+__builtin _CopyMemory(bits(64) toaddress, bits(64) fromaddress, integer size);
+__builtin _FillMemory(bits(64) address, bits(8) value, integer size);
 
 // Whether a load would succeed. It always does, but in a program's memory.
 __builtin boolean _Readable(bits(64) address, integer size);

@@ -37,6 +37,7 @@ function begin(
   context.set(SP, buildStack(space, image, placement, invocation, auxiliary));
   context.set(PC, placement.start);
   context.set(registerOf('_SPCHECK'), 1);
+  context.set(registerOf('_BulkCopies'), 1);
   context.set(registerOf('_GCR_EL1'), tagGeneration(0));
   const name = invocation.name.replace(/.*\//s, '').slice(0, LONGEST_NAME);
   const lengthsOnExec = Object.fromEntries(Object.entries(lengths).filter(([, length]) => length?.isInherited));

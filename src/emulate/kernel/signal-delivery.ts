@@ -26,6 +26,8 @@ const STACK = { inUse: 1, disabled: 2, disarms: 1 << 31, leastBytes: 5120n };
 const CONTEXT = { stack: 2, mask: 5, maskWords: 17, registers: 23, words: 57 };
 const CONTEXT_OFFSET = BigInt(8 * SIGNAL_INFO_WORDS);
 const PSTATE = { flags: 0xf0000000n, settings: 0x03001000n, tagsUnchecked: 1n << 25n, typeShift: 10n };
+/** DAIF, AArch32 and the exception level, which a handler may not set in its frame. */
+const PRIVILEGED = 0x3dcn;
 const SETTINGS = registerOf('_PSTATE');
 const SAVED = [...X, SP, PC];
 const [FRAME_POINTER, LINK] = [X[29]!, X[30]!];
@@ -113,6 +115,7 @@ export function leaveHandler(kernel: Kernel): void {
   const words = attempt(() => {
     if (frame % 16n !== 0n) return undefined;
     const context = kernel.readWords(untagged(frame) + CONTEXT_OFFSET, CONTEXT.words);
+    if (context.at(-1)! & PRIVILEGED) return undefined;
     restoreRecords(machine, frame + BigInt(RECORDS_OFFSET), (at, length) => kernel.readable(untagged(at), length));
     return context;
   });
