@@ -82,6 +82,25 @@ function fromInteger(value: Value, type: Type): Value {
   return type.kind === 'enumeration' ? type.members[value as number]! : value;
 }
 
+/**
+ * The question can be answered only for constants. Code for one instruction reads FPCR as it runs, so it gets the
+ * stand-in for when that is clear, and for the first rounding mode, which a clear FPCR gives.
+ */
+function askedByCase(make: Builder, question: Routine, args: readonly Expr[], fpcr: Expr | undefined): Expr {
+  const ask = (given: readonly Expr[]): Expr => make.call(question, given, BOOLEAN);
+  /** `assumed` holds constants in place of some of `given`. */
+  const assuming = (given: readonly Expr[], assumed: readonly Expr[], answer: Expr): Expr => {
+    const tests = given.flatMap((arg, at) => (assumed[at] === arg ? [] : make.compare(arg, '==', assumed[at]!)));
+    return tests.length > 0 ? make.choose(make.all(tests), answer, ask(given)) : answer;
+  };
+  const clear = args.map((arg) => {
+    const width = isControl(arg.type) ? 64 : arg === fpcr ? CONTROL_WIDTHS[0]! : 0;
+    return width > 0 ? make.literal(Bits.of(width, 0), arg.type) : arg;
+  });
+  const first = clear.map((arg) => (arg.kind === 'ordinal' ? make.literal(0) : arg));
+  return assuming(args, clear, assuming(clear, first, ask(first)));
+}
+
 /** Rewrites the programs of one library. */
 export class Substitution {
   private readonly routines = new Map<Routine, Routine>();
@@ -189,16 +208,7 @@ export class Substitution {
       return make.call(this.readRegister, args, fixedBits(width, span));
     });
     const args = [...settings, ...controls];
-    const question = this.question(pair, variables, args.length);
-
-    // Code for one instruction reads FPCR as it runs, and gets the stand-in for when that is clear.
-    const clear = args.map((arg) => {
-      const width = isControl(arg.type) ? 64 : arg === controls[0] ? CONTROL_WIDTHS[0]! : 0;
-      return width > 0 ? make.literal(Bits.of(width, 0), arg.type) : arg;
-    });
-    const areClear = args.flatMap((arg, at) => (clear[at] === arg ? [] : make.compare(arg, '==', clear[at]!)));
-    const [asked, askedIfClear] = [make.call(question, args, BOOLEAN), make.call(question, clear, BOOLEAN)];
-    const standsIn = areClear.length > 0 ? make.choose(make.all(areClear), askedIfClear, asked) : asked;
+    const standsIn = askedByCase(make, this.question(pair, variables, args.length), args, controls[0]);
 
     const inRange = [candidate.integer ?? []].flat().flatMap(({ slot, lowest, width }) => {
       const [low, high] = [lowest, lowest + (1n << BigInt(width)) - 1n].map((bound) => make.literal(toInt(bound)));

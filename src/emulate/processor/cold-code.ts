@@ -1,5 +1,5 @@
 import { type Code, type CodeStore, type Compilable, CompiledEngine } from '../../compile/index.js';
-import type { Program } from '../../link/index.js';
+import type { Program, Spec } from '../../link/index.js';
 import type { Machine } from '../../machine/index.js';
 import type { Configuration } from '../../runtime/index.js';
 import type { Encoding } from '../../spec/index.js';
@@ -8,24 +8,28 @@ import { withStandIns } from '../../stand-ins/index.js';
 /** Is parsed and checked only if its code has to be made, and not if that is in the store. */
 class LazyProgram implements Compilable {
   constructor(
+    private readonly spec: Spec,
     readonly encoding: Encoding,
-    private readonly load: () => Program,
   ) {}
 
+  private get program(): Program {
+    return withStandIns(this.spec, this.spec.program(this.encoding));
+  }
+
   get guard(): Program['guard'] {
-    return this.load().guard;
+    return this.program.guard;
   }
 
   get decode(): Program['decode'] {
-    return this.load().decode;
+    return this.program.decode;
   }
 
   get operation(): Program['operation'] {
-    return this.load().operation;
+    return this.program.operation;
   }
 
   get errors(): Program['errors'] {
-    return this.load().errors;
+    return this.program.errors;
   }
 }
 
@@ -38,7 +42,7 @@ const MOST_OPCODES = 2 ** 18;
  * would go on parsing, checking and interpreting the pages of instructions that run only a few times.
  */
 export class ColdCode {
-  private readonly programs = new Map<Encoding, Record<'cold' | 'hot', Compilable>>();
+  private readonly programs = new Map<Encoding, Compilable>();
   private readonly codes = new Map<number, { readonly code: Code; readonly encoding: Encoding } | undefined>();
   private readonly compiler: CompiledEngine | undefined;
   /** That of the `codes`. */
@@ -53,18 +57,11 @@ export class ColdCode {
     this.compiler = store && machine.compiler && new CompiledEngine(host, 1, () => this.codes.clear());
   }
 
-  /**
-   * Those of the first encoding to be tried. Compiled code hands over whatever belongs to another. Only code that runs
-   * often is worth the time that examining a stand-in takes.
-   */
-  programsFor(opcode: number): Record<'cold' | 'hot', Compilable> | undefined {
+  /** That of the first encoding to be tried. Compiled code hands over whatever belongs to another. */
+  programFor(opcode: number): Compilable | undefined {
     const { spec } = this.machine;
     const [encoding] = spec.catalog.candidates(opcode);
-    if (encoding && !this.programs.has(encoding)) {
-      const cold = new LazyProgram(encoding, () => spec.program(encoding));
-      const hot = new LazyProgram(encoding, () => withStandIns(spec, spec.program(encoding)));
-      this.programs.set(encoding, { cold, hot });
-    }
+    if (encoding && !this.programs.has(encoding)) this.programs.set(encoding, new LazyProgram(spec, encoding));
     return encoding && this.programs.get(encoding);
   }
 
@@ -76,7 +73,7 @@ export class ColdCode {
     this.configuration = this.machine.state.configuration;
     if (!codes.has(opcode | 0)) {
       if (codes.size === MOST_OPCODES) codes.clear();
-      const program = this.programsFor(opcode)?.cold;
+      const program = this.programFor(opcode);
       const code = program && compiler.codeFor(program, opcode);
       codes.set(opcode | 0, code && { code, encoding: program!.encoding });
     }

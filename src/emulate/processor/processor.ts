@@ -138,7 +138,7 @@ export class Processor implements Stepper {
   }
 
   programFor(opcode: number): Compilable | undefined {
-    return this.coldCode.programsFor(opcode)?.hot;
+    return this.coldCode.programFor(opcode);
   }
 
   isExcluded(pc: number): boolean {
