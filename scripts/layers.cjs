@@ -37,7 +37,7 @@ const LAYERS = [
 ];
 
 /** Each walks a recursive tree, so its files for expressions, statements and calls have to call one another. */
-const TREE_WALKERS = '^src/(check|interp|compile/specialise)/';
+const TREE_WALKERS = '^src/(check|interp|symbolic/translate)/';
 
 const folders = LAYERS.flat();
 

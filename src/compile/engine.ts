@@ -1,5 +1,5 @@
 import { type Configuration, LAYOUT, type State } from '../runtime/index.js';
-import { MODE_BITS, modeOf } from './graph/index.js';
+import { MODE_BITS, modeOf } from '../symbolic/index.js';
 import { type Compilable, type Host, specialise } from './specialise/index.js';
 import { emitModule, instantiate } from './wasm/index.js';
 

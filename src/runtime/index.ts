@@ -4,7 +4,7 @@
  */
 
 export { Bits, checkedWidth, ones, sliceOfInteger, widthMismatch } from './bits.js';
-export { Ending, Fault, located, Trap, type TrapCause, Unwind } from './fault.js';
+export { Ending, Fault, located, Trap, type TrapCause, trapCauseOf, Unwind } from './fault.js';
 export { digestOf, hashDigits, mixText, mixWord } from './hash.js';
 export {
   add,
@@ -12,6 +12,7 @@ export {
   compare,
   describeInt,
   type Int,
+  isLarge,
   metered,
   multiply,
   negate,

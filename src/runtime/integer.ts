@@ -27,9 +27,12 @@ function tooLarge(): Fault {
   return new Fault(`this integer is larger than the limit of ${MAX_INTEGER_BITS} bits`, 'limit');
 }
 
+/** Whether work on it is charged by its size. */
+export const isLarge = (value: bigint): boolean => value >= LARGE || value <= NEGATIVE_LARGE;
+
 /** Holds a value to the size limit, and charges for a large one. */
 export function metered(value: bigint): bigint {
-  if (value < LARGE && value > NEGATIVE_LARGE) return value;
+  if (!isLarge(value)) return value;
   const length = bitLength(value);
   if (length > MAX_INTEGER_BITS) throw tooLarge();
   charge(length >> 5);

@@ -1,12 +1,12 @@
+import { bitLength, ones } from '../../runtime/index.js';
+import { mixHash, SharedNodes } from '../../symbolic/index.js';
 import { simplifyBinary, simplifySelect } from './simplify.js';
 import { simplifyConcat, simplifyExtract } from './simplify-fields.js';
 import {
   ALL_ONES,
   type BinaryOp,
-  bitCount,
   type FloatOp,
   type LoadOp,
-  lowMask,
   type Op,
   VECTOR_BITS,
   type VectorOp,
@@ -35,7 +35,7 @@ const FOLD: Readonly<Record<BinaryOp, (a: bigint, b: bigint) => bigint | boolean
 const COMMUTATIVE: ReadonlySet<Op> = new Set(['add', 'mul', 'and', 'or', 'xor', 'eq']);
 
 /** The greatest count that a shift by `count` can have. */
-const longestShift = (count: Word): number => Number((count.value ?? lowMask(Math.min(count.bits, 6))) & 63n);
+const longestShift = (count: Word): number => Number((count.value ?? ones(Math.min(count.bits, 6))) & 63n);
 
 function bitsOfResult(op: BinaryOp, a: Word, b: Word): number {
   if (op === 'add') return Math.max(a.bits, b.bits) + 1;
@@ -66,8 +66,7 @@ type Node = { -readonly [Key in keyof Word]: Word[Key] } & { next: Node | undefi
 /** Builds words, folding constants and sharing equal ones. Every operation is pure and cannot trap. */
 export class Graph {
   size = 0;
-  /** Chains of the nodes with one hash. */
-  private readonly nodes = new Map<number, Node>();
+  private readonly nodes = new SharedNodes<Node>();
   private readonly constants = new Map<bigint | number | boolean, Word>();
   readonly zero = this.constant(0);
   readonly one = this.constant(1);
@@ -107,31 +106,20 @@ export class Graph {
     numbers: readonly number[] = NONE,
   ): Node {
     let hash = Math.imul(offset, 131) + width;
-    for (const arg of args) hash = Math.imul(hash ^ arg.id, 0x2c1b3c6d) + 1;
-    for (const number of numbers) hash = Math.imul(hash, 31) + number;
-    hash &= 0x3fffffff;
-    const first = this.nodes.get(hash);
-    for (let node = first; node; node = node.next) {
+    for (const arg of args) hash = mixHash(hash, arg.id);
+    for (const number of numbers) hash = mixHash(hash, number);
+    for (let node = this.nodes.first(hash); node; node = node.next) {
       const isAlike = node.op === op && node.offset === offset && node.width === width;
       if (isAlike && areSame(node.args, args) && areSame(node.numbers, numbers)) return node;
     }
     const node = this.create(op, args, bits, span, offset, width);
     node.numbers = numbers;
-    node.next = first;
-    this.nodes.set(hash, node);
-    return node;
+    return this.nodes.add(hash, node);
   }
 
   /** Once nothing more is to be built, lets go of every word that is not used. */
   close(): void {
-    for (const first of this.nodes.values()) {
-      let node: Node | undefined = first;
-      while (node) {
-        const next: Node | undefined = node.next;
-        node.next = undefined;
-        node = next;
-      }
-    }
+    this.nodes.close();
   }
 
   constant(given: bigint | number | boolean): Word {
@@ -140,8 +128,8 @@ export class Graph {
     const value = BigInt.asUintN(64, BigInt(given));
     let word = this.constants.get(value);
     if (!word) {
-      const bits = bitCount(value);
-      const node = this.create('constant', NONE, bits, bits === 64 ? bitCount(value ^ ALL_ONES) + 1 : 64, 0, 0);
+      const bits = bitLength(value);
+      const node = this.create('constant', NONE, bits, bits === 64 ? bitLength(value ^ ALL_ONES) + 1 : 64, 0, 0);
       node.value = value;
       word = node;
       this.constants.set(value, word);

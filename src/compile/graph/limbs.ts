@@ -35,7 +35,7 @@ export function subtractLimbs(g: Graph, a: Limbs, b: Limbs, count: number): Word
 }
 
 /** The upper 64 bits of the 128-bit product, from four products of halves. */
-export function multiplyHigh(g: Graph, a: Word, b: Word, isSigned: boolean): Word {
+function multiplyHigh(g: Graph, a: Word, b: Word, isSigned: boolean): Word {
   if (a.bits + b.bits <= 64 && a.bits < 64 && b.bits < 64) return g.zero;
   const upper = (word: Word): Word => g.shift(isSigned ? 'shrS' : 'shrU', word, 32);
   const lower = (word: Word): Word => g.extract(word, 0, 32);
@@ -46,7 +46,7 @@ export function multiplyHigh(g: Graph, a: Word, b: Word, isSigned: boolean): Wor
 }
 
 /** `count` limbs of the product of two unsigned numbers. */
-export function multiplyLimbs(g: Graph, a: readonly Word[], b: readonly Word[], count: number): Word[] {
+function multiplyLimbs(g: Graph, a: readonly Word[], b: readonly Word[], count: number): Word[] {
   let product = listOf(count, () => g.zero);
   for (const [i, x] of a.entries()) {
     const lows: Limbs = (index) => g.apply('mul', x, b[index - i] ?? g.zero);
@@ -62,6 +62,18 @@ export function multiplyLimbs(g: Graph, a: readonly Word[], b: readonly Word[], 
     }
   }
   return product;
+}
+
+/** `count` limbs of the product of two signed numbers, which have `aCount` and `bCount` limbs. */
+export function multiplySigned(g: Graph, a: Limbs, aCount: number, b: Limbs, bCount: number, count: number): Word[] {
+  const [x, y] = [listOf(aCount, a), listOf(bCount, b)];
+  if (aCount === 1 && bCount === 1) return [g.apply('mul', x[0]!, y[0]!), multiplyHigh(g, x[0]!, y[0]!, true)];
+  // Taken as unsigned, a negative factor of k limbs is too large by 2^(64k).
+  const corrected = (product: Word[], factor: Limbs, length: number, other: Word[]): Word[] => {
+    const excess: Limbs = (index) => g.and(other[index - length] ?? g.zero, factor(length));
+    return subtractLimbs(g, (index) => product[index]!, excess, count);
+  };
+  return corrected(corrected(multiplyLimbs(g, x, y, count), a, aCount, y), b, bCount, x);
 }
 
 export function lessThan(g: Graph, a: Limbs, b: Limbs, count: number): Word {

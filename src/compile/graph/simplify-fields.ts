@@ -1,5 +1,6 @@
+import { ones } from '../../runtime/index.js';
 import type { Graph } from './graph.js';
-import { ALL_ONES, isExtract, lowMask, type Word } from './word.js';
+import { ALL_ONES, isExtract, type Word } from './word.js';
 
 // Identities of taking bits out of a word, and of putting words side by side.
 
@@ -36,7 +37,7 @@ function ofConcat(g: Graph, { args, numbers }: Word, low: number, width: number)
 function ofSum(g: Graph, word: Word, low: number, width: number, isSigned: boolean): Word | undefined {
   const [a, { value }] = word.args as [Word, Word];
   if (value === undefined) return undefined;
-  if ((value & lowMask(low + width)) === 0n) return g.extract(a, low, width, isSigned);
+  if ((value & ones(low + width)) === 0n) return g.extract(a, low, width, isSigned);
   // Bit k of x - y + 2^k says that there was no borrow.
   const isCarry = width === 1 && !isSigned && a.op === 'sub' && value === 1n << BigInt(low);
   return isCarry && a.args.every(({ bits }) => bits <= low) ? g.not(g.apply('ltU', a.args[0]!, a.args[1]!)) : undefined;
@@ -107,7 +108,7 @@ function reversal(g: Graph, parts: readonly Word[], positions: readonly number[]
   let word = g.extract(args[0]!, 0, total);
   for (let step = 1; step < total; step *= 2) {
     if ((flipped & step) === 0) continue;
-    const lower = g.constant((ALL_ONES / (lowMask(step) + 2n)) & lowMask(total));
+    const lower = g.constant((ALL_ONES / (ones(step) + 2n)) & ones(total));
     word = g.or(g.shift('shl', g.and(word, lower), step), g.and(g.shift('shrU', word, step), lower));
   }
   return word;

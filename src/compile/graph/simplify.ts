@@ -1,7 +1,9 @@
+import { ones } from '../../runtime/index.js';
 import type { Graph } from './graph.js';
-import { ALL_ONES, type BinaryOp, lowMask, type Word } from './word.js';
+import { ALL_ONES, type BinaryOp, type Word } from './word.js';
 
-// Identities of selections and of the binary operations. Of a commutative operation, only the second operand can be a constant.
+// Peepholes on the host's words, for the patterns that narrowing makes and for the constants that an opcode's fields
+// turn out to be. Of a commutative operation, only the second operand can be a constant.
 
 type Rule = (g: Graph, a: Word, b: Word) => Word | undefined;
 
@@ -15,7 +17,7 @@ function coversBits({ value }: Word, bits: number): boolean {
 }
 
 function isLowMask({ value, bits }: Word): boolean {
-  return value === lowMask(bits);
+  return value === ones(bits);
 }
 
 /** x + NOT y + 1, with NOT taken over k bits, is x - y + 2^k. */
@@ -136,22 +138,6 @@ export function simplifyBinary(g: Graph, op: BinaryOp, a: Word, b: Word): Word |
   return RULES[op](g, a, b);
 }
 
-/** One side of a select, given that `holds` is true there. */
-function within(g: Graph, holds: Word, side: Word): Word {
-  if (side.op !== 'select') return side;
-  const [test, a, b] = side.args as [Word, Word, Word];
-  if (test === holds || areOpposite(g, test, holds)) return test === holds ? a : b;
-  return test.op === 'and' && test.args[0] === holds ? g.select(test.args[1]!, a, b) : side;
-}
-
-/** Many lanes may each set one register to the same value. Then it matters only whether any does. */
-function merged(g: Graph, holds: Word, value: Word, rest: Word): Word | undefined {
-  if (rest.op !== 'select') return undefined;
-  const [test, a, b] = rest.args as [Word, Word, Word];
-  if (a === value) return g.select(g.or(holds, test), value, b);
-  return b === value ? g.select(g.or(holds, g.not(test)), value, a) : undefined;
-}
-
 /** Undefined if no identity applies. */
 export function simplifySelect(g: Graph, condition: Word, a: Word, b: Word): Word | undefined {
   const { zero, one } = g;
@@ -162,9 +148,5 @@ export function simplifySelect(g: Graph, condition: Word, a: Word, b: Word): Wor
     if (a.value !== undefined) return a === one ? g.or(condition, b) : g.and(g.not(condition), b);
     if (b.value !== undefined) return b === one ? g.or(g.not(condition), a) : g.and(condition, a);
   }
-  if (a.op !== 'select' && b.op !== 'select') return undefined;
-  const fails = g.not(condition);
-  const [first, second] = [within(g, condition, a), within(g, fails, b)];
-  if (first !== a || second !== b) return g.select(condition, first, second);
-  return merged(g, condition, a, b) ?? merged(g, fails, b, a);
+  return undefined;
 }

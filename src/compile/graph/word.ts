@@ -89,17 +89,6 @@ export interface Word {
 export const VECTOR_BITS = 128;
 export const ALL_ONES = (1n << 64n) - 1n;
 
-const LOW_MASKS = Array.from({ length: 65 }, (_, width) => (1n << BigInt(width)) - 1n);
-
-export function lowMask(width: number): bigint {
-  return LOW_MASKS[width]!;
-}
-
-export function bitCount(value: bigint): number {
-  if (value <= 0xffffffffn) return 32 - Math.clz32(Number(value));
-  return value <= ALL_ONES ? 64 - Math.clz32(Number(value >> 32n)) : value.toString(2).length;
-}
-
 export function isLoad({ op }: Word): boolean {
   return op === 'loadU' || op === 'loadS' || op === 'loadV';
 }

@@ -9,7 +9,6 @@ import {
   packed,
   reachable,
   VECTOR_BITS,
-  vectorOf,
   type Word,
 } from '../graph/index.js';
 import { inPairs, isVectorRegister } from '../wasm/index.js';
@@ -84,12 +83,12 @@ export interface PendingStores {
 
 /** The limbs of what the stretch holds afterwards. There is one thread, so an inactive element may be written back. */
 function blended(g: Graph, writes: readonly MemoryAccess[], isUniform: boolean): Word[] {
-  const elements = writes.map(({ condition, address, value, bytes }) =>
-    vectorOf(g, 8 * bytes, () =>
-      isUniform ? value : g.select(condition, value, g.extract(fetch(g, address, bytes), 0, 8 * bytes)),
-    ),
-  );
-  return packed(g, { kind: 'bits', width: 8 * sizeOf(writes), pieces: elements.flatMap(({ pieces }) => pieces) });
+  const elements = writes.map(({ condition, address, value, bytes }) => ({
+    word: isUniform ? value : g.select(condition, value, g.extract(fetch(g, address, bytes), 0, 8 * bytes)),
+    low: 0,
+    width: 8 * bytes,
+  }));
+  return packed(g, elements);
 }
 
 export function memoryStoresOf(g: Graph, writes: readonly MemoryAccess[]): PendingStores {

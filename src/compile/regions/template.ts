@@ -1,6 +1,6 @@
 import { Fault, NZCV, PC, type Register } from '../../runtime/index.js';
 import { isLoad, modeKeyOf, reachable, type Word } from '../graph/index.js';
-import { type Compilable, type Host, specialise, type Translator } from '../specialise/index.js';
+import { type Compilable, type Host, type Lowered, specialise } from '../specialise/index.js';
 import { type Store, storesOf } from '../wasm/index.js';
 import { type MemoryStore, memoryStoresOf, type Span, spansOf } from './accesses.js';
 
@@ -29,12 +29,12 @@ const TALLEST = 700;
 
 const isIn = ({ byteOffset }: Register, offset: number): boolean => (offset & ~7) === byteOffset;
 
-function templateOf({ g, path, effects }: Translator): Template {
+function templateOf({ g, effects, ...lowered }: Lowered): Template {
   const spans = spansOf(g, effects);
   const memory = memoryStoresOf(g, effects.memoryWrites);
   const { stores, vectors, words } = storesOf(g, effects.registerWrites, {
     halves: memory.halves,
-    words: [path.handOver, path.mayRound, ...memory.words],
+    words: [lowered.handOver, lowered.mayRound, ...memory.words],
   });
   const [handOver, mayRound, ...storedWords] = words as [Word, Word, ...Word[]];
   const memoryStores = memory.complete(vectors, storedWords);

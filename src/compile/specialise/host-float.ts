@@ -1,21 +1,15 @@
-import type { BitsType, Routine } from '../../check/index.js';
-import { BANKS, Bits, FPSR } from '../../runtime/index.js';
+import type { Routine } from '../../check/index.js';
+import { Bits, FPSR } from '../../runtime/index.js';
 import {
-  Floats,
-  flagOf,
-  type HostResult,
-  INEXACT_BIT,
-  lowWord,
-  packed,
-  type RoundingDirection,
+  type Closure,
+  constantOf,
+  type OpenCall,
   type Symbolic,
-  signedOf,
+  type Terms,
   type Vector,
-  vectorOf,
-  type Word,
-} from '../graph/index.js';
-import { evaluateFixed } from './shapes.js';
-import type { Translator } from './translator.js';
+} from '../../symbolic/index.js';
+import { Floats, type Graph, type HostResult, type RoundingDirection, type Word } from '../graph/index.js';
+import type { ProgramHost } from './host.js';
 
 // In a whole program, the host's floating point stands in for these functions of the bundled library, wherever it is
 // sure to give their result and flags. Every other case is handed over, and runs their ASL.
@@ -31,17 +25,21 @@ const DIRECTIONS: Readonly<Record<string, RoundingDirection>> = {
   FPRounding_TIEAWAY: 'tiesAway',
 };
 
-/** The arguments of one call. */
-interface Call {
-  readonly t: Translator;
-  readonly floats: Floats;
-  readonly operands: readonly [Word, Word, Word];
-  readonly first: Vector;
+/** The arguments of one call, less its operands. */
+interface Options {
+  /** Of the first operand. */
+  readonly operandWidth: number;
   readonly resultWidth: number;
   readonly fractionBits: number;
   /** The boolean argument, if there is one. */
   readonly option: boolean;
   readonly direction: RoundingDirection;
+}
+
+interface Call extends Options {
+  readonly g: Graph;
+  readonly floats: Floats;
+  readonly operands: readonly [Word, Word, Word];
 }
 
 interface Substitute {
@@ -52,22 +50,23 @@ interface Substitute {
   readonly parameters: readonly string[];
   /** Set where the format is the result's, and not the first operand's. */
   readonly isConversion?: boolean;
-  apply(call: Call): (HostResult & { readonly isBoolean?: boolean }) | undefined;
+  accepts?(options: Options): boolean;
+  apply(call: Call): HostResult;
 }
 
-const exact = ({ t }: Call, value: Word, isUnusual = t.g.zero): HostResult => ({
+const exact = ({ g }: Call, value: Word, isUnusual = g.zero): HostResult => ({
   value,
   isUnusual,
-  mayBeRounded: t.g.zero,
+  mayBeRounded: g.zero,
 });
 
 /** Of two numbers, neither a NaN. */
-function ordered(compute: (floats: Floats, a: Word, b: Word) => Word, isBoolean = false): Substitute {
+function ordered(compute: (floats: Floats, a: Word, b: Word) => Word): Substitute {
   return {
     parameters: ['ooc'],
     apply(call) {
       const [a, b] = call.operands;
-      return { ...exact(call, compute(call.floats, a, b), call.floats.areUnordered(a, b)), isBoolean };
+      return exact(call, compute(call.floats, a, b), call.floats.areUnordered(a, b));
     },
   };
 }
@@ -92,32 +91,32 @@ const SUBSTITUTES: ReadonlyMap<string, Substitute> = new Map(
     FPMaxNum: maximum,
     FPMin: minimum,
     FPMinNum: minimum,
-    FPCompareEQ: ordered((floats, a, b) => floats.apply('feq', a, b), true),
-    FPCompareGE: ordered((floats, a, b) => floats.apply('fle', b, a), true),
-    FPCompareGT: ordered((floats, a, b) => floats.apply('flt', b, a), true),
+    FPCompareEQ: ordered((floats, a, b) => floats.apply('feq', a, b)),
+    FPCompareGE: ordered((floats, a, b) => floats.apply('fle', b, a)),
+    FPCompareGT: ordered((floats, a, b) => floats.apply('flt', b, a)),
     FPCompare: {
       parameters: ['oobc'],
       apply(call) {
-        const { t, floats, operands } = call;
+        const { g, floats, operands } = call;
         const [a, b] = operands;
         const isLess = floats.apply('flt', a, b);
-        const flags = t.g.concat([t.g.not(isLess), floats.apply('feq', a, b), isLess], [1, 2, 3]);
+        const flags = g.concat([g.not(isLess), floats.apply('feq', a, b), isLess], [1, 2, 3]);
         return exact(call, flags, floats.areUnordered(a, b));
       },
     },
     FPConvert: {
       parameters: ['oc', 'ocr'],
       isConversion: true,
-      apply: ({ floats, operands: [a], first, resultWidth, direction }) =>
-        first.width + resultWidth === 96 && direction === 'fnearest' ? floats.convert(a) : undefined,
+      accepts: ({ operandWidth, resultWidth, direction }) =>
+        operandWidth + resultWidth === 96 && direction === 'fnearest',
+      apply: ({ floats, operands: [a] }) => floats.convert(a),
     },
     FixedToFP: {
       parameters: ['ofbcr'],
       isConversion: true,
-      apply({ t: { g }, floats, operands: [a], first, fractionBits, option: isUnsigned, direction }) {
-        if (direction !== 'fnearest') return undefined;
-        return floats.fromInteger(isUnsigned ? a : lowWord(g, signedOf(g, first)), fractionBits, isUnsigned);
-      },
+      accepts: ({ direction }) => direction === 'fnearest',
+      apply: ({ g, floats, operands: [a], operandWidth, fractionBits, option: isUnsigned }) =>
+        floats.fromInteger(isUnsigned ? a : g.extract(a, 0, operandWidth, true), fractionBits, isUnsigned),
     },
     FPToFixed: {
       parameters: ['ofbcr'],
@@ -126,9 +125,9 @@ const SUBSTITUTES: ReadonlyMap<string, Substitute> = new Map(
     },
     FPRoundInt: {
       parameters: ['ocrb'],
-      apply({ t, floats, operands: [a], option: reportsInexact, direction }) {
+      apply({ g, floats, operands: [a], option: reportsInexact, direction }) {
         const result = floats.roundToIntegral(a, direction);
-        return reportsInexact ? result : { ...result, mayBeRounded: t.g.zero };
+        return reportsInexact ? result : { ...result, mayBeRounded: g.zero };
       },
     },
   } satisfies Record<string, Substitute>),
@@ -142,50 +141,53 @@ const KINDS: Readonly<Record<string, Symbolic['kind']>> = {
   f: 'integer',
 };
 
-function statusOf({ g, effects }: Translator): Word {
-  return packed(g, effects.readRegister({ bank: BANKS.get(FPSR.bank)!, number: g.zero }, 32))[0]!;
+/** A call that is left closed, for the host to compute. */
+export interface HostCall extends Closure {
+  readonly operands: readonly Vector[];
+  /** `status` is FPSR. */
+  compute(g: Graph, operands: readonly Word[], status: Word): HostResult;
 }
 
-/** Undefined where the call's format, controls or options are not ones that the host has. */
-function callOf(t: Translator, routine: Routine, substitute: Substitute): Call | undefined {
-  const args = routine.parameters.map((_, slot) => t.read(t.frame[slot]));
+/** Undefined if the call's ASL is to be compiled, as its format, controls or options are not ones that the host has. */
+function hostCallOf(program: ProgramHost, terms: Terms, substitute: Substitute, call: OpenCall): HostCall | undefined {
+  const args = call.args();
   if (args.at(-1)?.kind === 'integer') args.pop();
   const letters = substitute.parameters.find(
     (each) => each.length === args.length && args.every(({ kind }, at) => kind === KINDS[each[at]!]),
   );
   if (!letters) return undefined;
-  const vectors = args.filter((_, at) => letters[at] === 'o') as Vector[];
+  const operands = args.filter((_, at) => letters[at] === 'o') as Vector[];
   const known = <Result>(letter: string, absent: Result): Result | undefined => {
     const arg = args[letters.indexOf(letter)];
-    if (arg?.kind === 'integer' && arg.min !== arg.max) t.tryToFix(arg.words);
-    return arg ? (t.values.lower(arg) as Result) : absent;
+    if (arg?.kind === 'integer') call.tryToFix(arg.term);
+    return arg ? (constantOf(terms, arg) as Result) : absent;
   };
   const [controls, fractionBits, option] = [known('c', new Bits(1, 0n)), known('f', 0), known('b', false)];
   const direction = DIRECTIONS[known('r', 'FPRounding_TIEEVEN') ?? ''];
-  const resultWidth = routine.result!.kind === 'bits' ? evaluateFixed(t, (routine.result as BitsType).width) : 1;
-  const first = vectors[0]!;
-  const width = substitute.isConversion ? resultWidth : first.width;
+  const [operandWidth, resultWidth] = [operands[0]!.width, call.resultWidth() ?? 1];
+  const width = substitute.isConversion ? resultWidth : operandWidth;
   if (!controls || (controls.value & ~HARMLESS_CONTROLS) !== 0n || option === undefined || !direction) return undefined;
-  if ((width !== 32 && width !== 64) || first.width > 64 || resultWidth > 64) return undefined;
+  if ((width !== 32 && width !== 64) || operandWidth > 64 || resultWidth > 64) return undefined;
   if (fractionBits === undefined || fractionBits < 0 || fractionBits > 64) return undefined;
-  const floats = new Floats(t.g, width, t.host.program!.hasFusedMultiplyAdd, statusOf(t));
-  const operands = vectors.map((vector) => packed(t.g, t.whole(vector))[0]!) as [Word, Word, Word];
-  return { t, floats, operands, first, resultWidth, fractionBits, option, direction };
+  const options: Options = { operandWidth, resultWidth, fractionBits, option, direction };
+  if (substitute.accepts?.(options) === false) return undefined;
+  return {
+    isPure: true,
+    observes: [FPSR],
+    operands,
+    compute(g, words, status) {
+      const floats = new Floats(g, width, program.hasFusedMultiplyAdd, status);
+      return substitute.apply({ ...options, g, floats, operands: words as Call['operands'] });
+    },
+  };
 }
 
-/** The result of a call whose arguments are in the frame, or undefined if its ASL is to be compiled. */
-export function onHostFloat(t: Translator, routine: Routine): Symbolic | undefined {
-  const { g, path, host } = t;
-  const substitute = host.program && SUBSTITUTES.get(routine.name);
-  const call = substitute && host.program!.isBundled(routine) ? callOf(t, routine, substitute) : undefined;
-  const result = call && substitute!.apply(call);
-  if (!result) return undefined;
-  path.exclude(result.isUnusual, 'the host cannot vouch for the result');
-  if (result.mayBeRounded !== g.zero) {
-    const isSet = g.extract(statusOf(t), INEXACT_BIT, 1);
-    const wasSet = g.extract(g.load('loadU', g.zero, FPSR.byteOffset), INEXACT_BIT, 1);
-    path.exclude(g.and(wasSet, g.not(isSet)), 'the instruction clears the Inexact flag');
-    path.mayRound = g.or(path.mayRound, g.and(path.condition, result.mayBeRounded));
-  }
-  return result.isBoolean ? flagOf(result.value) : vectorOf(g, call.resultWidth, () => result.value);
+/** Undefined for a routine that the host never stands in for. */
+export function hostCallsOf(
+  program: ProgramHost,
+  terms: Terms,
+  routine: Routine,
+): ((call: OpenCall) => HostCall | undefined) | undefined {
+  const substitute = SUBSTITUTES.get(routine.name);
+  return substitute && program.isBundled(routine) ? (call) => hostCallOf(program, terms, substitute, call) : undefined;
 }

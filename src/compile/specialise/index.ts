@@ -1,6 +1,7 @@
 /**
- * Runs the checked tree once on symbolic values, unrolling loops and inlining calls, to give a graph.
+ * Asks src/symbolic for the meaning of an encoding's opcodes, with its loops unrolled, and lowers that to words.
  */
 
+export type { CodeStore, Host } from './host.js';
+export type { Lowered } from './lowering.js';
 export { type Compilable, specialise } from './specialise.js';
-export { type CodeStore, type Host, Translator } from './translator.js';

@@ -1,18 +1,12 @@
 import { type Diagnostic, isStackOverflow } from '../../../grammar/index.js';
-import type { Block, Expr } from '../../check/index.js';
 import { Unwind, withBudget } from '../../runtime/index.js';
-import { type Encoding, type Field, fieldMask, fieldValue } from '../../spec/index.js';
-import { vectorOf } from '../graph/index.js';
-import { runBody } from './calls.js';
-import { evaluateFlag } from './expressions.js';
-import { type Host, NeedsOpcodeBits, Translator } from './translator.js';
+import { type Client, NeedsOpcodeBits, Terms, type Translatable, translate } from '../../symbolic/index.js';
+import { MODE_REGISTERS } from '../graph/index.js';
+import type { Host } from './host.js';
+import { hostCallsOf } from './host-float.js';
+import { type Lowered, lower } from './lowering.js';
 
-/** An encoding's checked blocks. The first slots of their frame hold its fields. */
-export interface Compilable {
-  readonly encoding: Encoding;
-  readonly guard: Expr | undefined;
-  readonly decode: Block;
-  readonly operation: Block;
+export interface Compilable extends Translatable {
   /** With any, nothing of it may run. */
   readonly errors: readonly Diagnostic[];
 }
@@ -23,20 +17,36 @@ export type Specialisation<Code> = { readonly fixedMask: number } & (
   | { readonly declined: string }
 );
 
-function translate(host: Host, program: Compilable, opcode: number, fixedMask: number): Translator {
-  const { fields, pattern } = program.encoding;
-  const isOpen = (field: Field): boolean => (fieldMask(field) & ~(fixedMask | (pattern?.mask ?? 0))) !== 0;
-  const t = new Translator(host, fields.filter(isOpen));
-  const { g } = t;
-  t.frame = fields.map((field) =>
-    vectorOf(g, field.width, () =>
-      isOpen(field) ? g.opcode(field.low, field.width) : g.constant(fieldValue(opcode, field)),
-    ),
-  );
-  if (program.guard) t.path.require(evaluateFlag(t, program.guard), 'the guard refuses the opcode');
-  runBody(t, [...program.decode, ...program.operation], false);
-  t.effects.advancePc();
-  return t;
+/** Register numbers are five bits wide, and are worth keeping open. Narrower fields choose sizes and options. */
+const REGISTER_FIELD_WIDTH = 5;
+/** A program uses few of the shift counts, and each makes much better code as a constant. */
+const SHIFT_FIELD_WIDTH = 6;
+/** Enough to align any two single-precision numbers. */
+const LONGEST_VARYING_SHIFT = 320;
+const MAX_WORK = 300_000;
+
+function clientOf(host: Host, terms: Terms): Client {
+  const { state, program, maxWork = MAX_WORK } = host;
+  return {
+    state,
+    readConstant: (global) => host.readConstant(global),
+    prefersFixed: (width) => width < REGISTER_FIELD_WIDTH || (!!program && width === SHIFT_FIELD_WIDTH),
+    knowledgeOf: (register) => (program && MODE_REGISTERS.includes(register) ? 'fixed' : undefined),
+    fixesMode: true,
+    // The interpreter reports these with a single instruction's result.
+    onUnknown: program ? 'note' : 'end',
+    onUnpredictable: program ? 'note' : 'end',
+    close: program && ((routine) => hostCallsOf(program, terms, routine)),
+    longestVaryingShift: LONGEST_VARYING_SHIFT,
+    widestDivision: 64,
+    maxWork,
+  };
+}
+
+function lowerVariant(host: Host, program: Compilable, opcode: number, fixedMask: number): Lowered {
+  const terms = new Terms();
+  const meaning = withBudget(host.maxSteps, () => translate(clientOf(host, terms), terms, program, opcode, fixedMask));
+  return lower(host, terms, meaning);
 }
 
 /** Starts with the bits of `fixedMask` taken from `opcode`, and fixes more of them as the code turns out to need. */
@@ -45,12 +55,12 @@ function specialiseAnew<Code>(
   program: Compilable,
   opcode: number,
   initialMask: number,
-  finish: (t: Translator) => Code,
+  finish: (lowered: Lowered) => Code,
 ): Specialisation<Code> {
   if (program.errors[0]) return { fixedMask: initialMask, declined: program.errors[0].message };
   for (let fixedMask = initialMask; ; ) {
     try {
-      return { fixedMask, code: finish(withBudget(host.maxSteps, () => translate(host, program, opcode, fixedMask))) };
+      return { fixedMask, code: finish(lowerVariant(host, program, opcode, fixedMask)) };
     } catch (error) {
       if (error instanceof NeedsOpcodeBits) fixedMask |= error.mask;
       else if (error instanceof Unwind) return { fixedMask, declined: error.message };
@@ -70,7 +80,7 @@ export function specialise<Code>(
   opcode: number,
   initialMask: number,
   purpose: string,
-  finish: (t: Translator) => Code,
+  finish: (lowered: Lowered) => Code,
 ): Specialisation<Code> {
   const { store } = host;
   const name = store?.nameOf(program.encoding);

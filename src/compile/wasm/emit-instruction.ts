@@ -1,6 +1,6 @@
 import { LAYOUT, STATE_PAGES } from '../../runtime/index.js';
-import { type MemoryAccess, reachable, VECTOR_BITS, type Word } from '../graph/index.js';
-import type { Translator } from '../specialise/index.js';
+import { type Effects, type MemoryAccess, reachable, VECTOR_BITS, type Word } from '../graph/index.js';
+import type { Lowered } from '../specialise/index.js';
 import { integerType, WordEmitter } from './emit-words.js';
 import { FunctionWriter } from './function-writer.js';
 import { encodeModule, type Signature } from './module.js';
@@ -28,7 +28,7 @@ class InstructionEmitter {
     handOver: Word,
     stores: readonly Store[],
     ids: readonly Word[],
-    { memoryReads, memoryWrites }: Translator['effects'],
+    { memoryReads, memoryWrites }: Effects,
   ): Uint8Array<ArrayBuffer> {
     const { out } = this;
     this.compute([
@@ -184,9 +184,9 @@ class InstructionEmitter {
   }
 }
 
-/** The WebAssembly module for a finished translation. */
-export function emitModule({ g, path, effects }: Translator): Uint8Array<ArrayBuffer> {
+/** The WebAssembly module for one instruction. */
+export function emitModule({ g, handOver, effects }: Lowered): Uint8Array<ArrayBuffer> {
   const ids = effects.registerWrites.map(({ number, bank }) => g.apply('add', number, g.constant(bank[0]!.id)));
-  const { stores, words } = storesOf(g, effects.registerWrites, { halves: [], words: [path.handOver] });
+  const { stores, words } = storesOf(g, effects.registerWrites, { halves: [], words: [handOver] });
   return new InstructionEmitter().module(words[0]!, stores, ids, effects);
 }

@@ -1,4 +1,5 @@
-import { type Graph, lowMask, type Op, type Word } from '../graph/index.js';
+import { ones } from '../../runtime/index.js';
+import type { Graph, Op, Word } from '../graph/index.js';
 import {
   choose,
   fieldOfLanes,
@@ -96,7 +97,7 @@ export class LanePacker implements Sources {
     const [values, counts] = [column(lanes, 0), column(lanes, 1)];
     if (!areSame(counts)) return undefined;
     const count = counts[0]!;
-    const isShort = width === 64 || (count.value ?? lowMask(count.bits)) < width;
+    const isShort = width === 64 || (count.value ?? ones(count.bits)) < width;
     const fits = op === 'shl' || this.ranges[op === 'shrU' ? 'fitUnsigned' : 'fitSigned'](values, width);
     if (!isShort || !fits) return this.inWiderLanes(lanes, width);
     return this.g.vector('shiftLanes', [this.pack(values), this.scalar(count)], laneOpcode(op, width));
@@ -132,9 +133,9 @@ export class LanePacker implements Sources {
     const isClampedTo = (least: bigint, most: bigint): boolean =>
       clamps.every(
         ({ value, min, max }) =>
-          (min ?? ranges.of(value)[0]) >= least &&
+          (min ?? ranges.of(value).min) >= least &&
           (min ?? least) === least &&
-          (max ?? ranges.of(value)[1]) <= most &&
+          (max ?? ranges.of(value).max) <= most &&
           (max ?? most) === most,
       );
     const half = 1n << BigInt(width - 1);

@@ -1,49 +1,51 @@
-import { larger, smaller, type Word } from '../graph/index.js';
+import { ones } from '../../runtime/index.js';
+import {
+  between,
+  greatest,
+  least,
+  type PureOperator,
+  type Range,
+  rangeOfOperation,
+  twoTo,
+  unsigned,
+} from '../../symbolic/index.js';
+import type { Op, Word } from '../graph/index.js';
 
-type Range = readonly [min: bigint, max: bigint];
+const signedRange = (width: number): Range => between(-twoTo(width - 1), ones(width - 1));
+const isWithin = (inner: Range, outer: Range): boolean => inner.min >= outer.min && inner.max <= outer.max;
 
-const signedRange = (width: number): Range => [-(1n << BigInt(width - 1)), (1n << BigInt(width - 1)) - 1n];
-const isWithin = ([min, max]: Range, [least, most]: Range): boolean => min >= least && max <= most;
+/** What a word's operation is on integers, for as long as it does not wrap around. */
+const OPERATORS: Partial<Record<Op, PureOperator | 'select'>> = {
+  add: 'add',
+  sub: 'subtract',
+  mul: 'multiply',
+  select: 'select',
+};
 
 /** The values that words can have as signed numbers, whatever the inputs. A bit saved here can halve a lane. */
 export class Ranges {
   private readonly known = new Map<Word, Range>();
 
-  /** Undefined for an operation that it knows nothing of. */
+  /** Undefined for an operation that is none on integers. */
   private computed({ op, args, value, offset, width }: Word): Range | undefined {
-    if (value !== undefined) return [BigInt.asIntN(64, value), BigInt.asIntN(64, value)];
-    const of = (at: number): Range => this.of(args[at]!);
-    switch (op) {
-      case 'add':
-        return [of(0)[0] + of(1)[0], of(0)[1] + of(1)[1]];
-      case 'sub':
-        return [of(0)[0] - of(1)[1], of(0)[1] - of(1)[0]];
-      case 'mul': {
-        const corners = of(0).flatMap((x) => of(1).map((y) => x * y));
-        return [corners.reduce(smaller), corners.reduce(larger)];
-      }
-      case 'shl': {
-        const count = args[1]!.value;
-        return count === undefined ? undefined : [of(0)[0] << (count & 63n), of(0)[1] << (count & 63n)];
-      }
-      case 'extractS': {
-        const shifted: Range = [of(0)[0] >> BigInt(offset), of(0)[1] >> BigInt(offset)];
-        return isWithin(shifted, signedRange(width)) ? shifted : undefined;
-      }
-      case 'select':
-        return [smaller(of(1)[0], of(2)[0]), larger(of(1)[1], of(2)[1])];
-      default:
-        return undefined;
-    }
+    const only = (number: bigint): Range => between(number, number);
+    const apply = (operator: PureOperator | 'select', a: Range, b: Range): Range =>
+      rangeOfOperation({ operator, width: 0, low: 0 }, a, b);
+    if (value !== undefined) return only(BigInt.asIntN(64, value));
+    if (OPERATORS[op]) return apply(OPERATORS[op], this.of(args.at(-2)!), this.of(args.at(-1)!));
+    if (op === 'shl' && args[1]!.value !== undefined)
+      return apply('shiftLeft', this.of(args[0]!), only(args[1]!.value & 63n));
+    const shifted = op === 'extractS' ? apply('shiftRight', this.of(args[0]!), only(BigInt(offset))) : undefined;
+    return shifted && isWithin(shifted, signedRange(width)) ? shifted : undefined;
   }
 
   of(word: Word): Range {
     let range = this.known.get(word);
     if (!range) {
-      const coarse: Range = word.bits < 64 ? [0n, (1n << BigInt(word.bits)) - 1n] : signedRange(word.span);
+      const coarse = word.bits < 64 ? unsigned(word.bits) : signedRange(word.span);
       const fine = this.computed(word);
-      range =
-        fine && isWithin(fine, signedRange(64)) ? [larger(fine[0], coarse[0]), smaller(fine[1], coarse[1])] : coarse;
+      const isSound = fine && isWithin(fine, signedRange(64));
+      range = isSound ? between(greatest(fine.min, coarse.min), least(fine.max, coarse.max)) : coarse;
       this.known.set(word, range);
     }
     return range;
@@ -54,6 +56,6 @@ export class Ranges {
   }
 
   fitUnsigned(words: readonly Word[], width: number): boolean {
-    return words.every((word) => word.bits <= width || isWithin(this.of(word), [0n, (1n << BigInt(width)) - 1n]));
+    return words.every((word) => word.bits <= width || isWithin(this.of(word), unsigned(width)));
   }
 }

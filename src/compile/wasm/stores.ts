@@ -1,4 +1,4 @@
-import { displacement, type Graph, packed, type RegisterWrite, type Word } from '../graph/index.js';
+import { displacement, type Graph, type RegisterUpdate, type Word } from '../graph/index.js';
 import { isVectorRegister, type Results, type Vectorised, vectorise } from './vectorise.js';
 
 /** A write to a register. */
@@ -18,13 +18,10 @@ export function inPairs(limbs: readonly Word[]): [Word, Word][] {
 /** Vectorises an instruction's writes to registers together with its `other` results. */
 export function storesOf(
   g: Graph,
-  writes: readonly RegisterWrite[],
+  writes: readonly RegisterUpdate[],
   other: Results,
 ): Vectorised & { readonly stores: Store[] } {
-  const values = writes.map(({ bank, value }) => ({
-    isVector: isVectorRegister(bank[0]!.byteOffset),
-    limbs: packed(g, value),
-  }));
+  const values = writes.map(({ bank, limbs }) => ({ isVector: isVectorRegister(bank[0]!.byteOffset), limbs }));
   const all = vectorise(g, {
     halves: [...values.flatMap(({ isVector, limbs }) => (isVector ? inPairs(limbs) : [])), ...other.halves],
     words: [...values.flatMap(({ isVector, limbs }) => (isVector ? [] : limbs)), ...other.words],

@@ -1,92 +1,209 @@
+import { isStackOverflow } from '../../../grammar/index.js';
+import type { Routine } from '../../check/index.js';
 import { deposit } from '../../goals/index.js';
 import { Interpreter } from '../../interp/index.js';
 import type { Program } from '../../link/index.js';
-import { freeFields } from '../../machine/index.js';
-import { Bits, type State } from '../../runtime/index.js';
-import { admits, countBits, type Encoding, fieldMask, fieldValue } from '../../spec/index.js';
-import type { Side } from './flow.js';
-import type { Formula } from './formulas.js';
-import { Reasoner } from './reasoner.js';
+import { type State, Unwind, VECTOR_LENGTHS } from '../../runtime/index.js';
+import { admits, countBits } from '../../spec/index.js';
+import {
+  type Client,
+  Fingerprints,
+  type Meaning,
+  NeedsOpcodeBits,
+  type Term,
+  Terms,
+  translate,
+} from '../../symbolic/index.js';
+import {
+  type Abstraction,
+  closableIn,
+  excusedIn,
+  isClosedPrimitive,
+  isLargeFunction,
+  NO_ABSTRACTION,
+  troublesIn,
+} from './abstraction.js';
 
-interface Original {
-  readonly effects: Formula | undefined;
-  readonly excused: Set<Formula>;
+/** One way to translate both programs. */
+interface Strategy {
+  /** Whether to try each value of the fields that choose options. */
+  readonly fixesOptions: boolean;
+  /** These two make it quick at every vector length. */
+  readonly rollsLoops: boolean;
+  readonly closesLargeFunctions: boolean;
+  /** Whether to compare just what the decode does and leaves in its variables. */
+  readonly isDecodeOnly?: boolean;
 }
 
-const MOST_BITS_TRIED = 8;
-/** Arm's names for the fields that number a register. */
-const REGISTER_FIELD = /^[RZPV][A-Za-z]{1,3}\d?$/;
+/** The opcodes of an encoding that have these bits under the mask. */
+interface Variant {
+  readonly opcode: number;
+  readonly mask: number;
+}
 
-/** The free bits of the narrowest fields that are not registers, as many as can be tried one value at a time. */
-function optionBits(encoding: Encoding): number {
-  const fields = freeFields(encoding).filter(({ name }) => !REGISTER_FIELD.test(name));
-  return fields
-    .sort((a, b) => a.width - b.width)
-    .reduce((bits, field) => {
-      const more = bits | (fieldMask(field) & ~encoding.pattern!.mask);
-      return countBits(more) <= MOST_BITS_TRIED ? more : bits;
-    }, 0);
+interface Summary {
+  /** Undefined if the program is beyond the translation. */
+  readonly fingerprint: Term | undefined;
+  readonly usesVectorLength: boolean;
+  readonly abstraction: Abstraction;
+}
+
+/** The cheapest first. */
+const STRATEGIES: readonly Strategy[] = [
+  { fixesOptions: false, rollsLoops: true, closesLargeFunctions: true },
+  { fixesOptions: true, rollsLoops: true, closesLargeFunctions: true },
+  { fixesOptions: true, rollsLoops: true, closesLargeFunctions: false },
+  { fixesOptions: true, rollsLoops: false, closesLargeFunctions: false },
+];
+const DECODE_ONLY: Strategy = { ...STRATEGIES[0]!, isDecodeOnly: true };
+const MOST_BITS_TRIED = 10;
+const WIDEST_OPTION = 4;
+const MAX_WORK = 150_000;
+const MOST_ROUNDS_OF_CLOSING = 3;
+
+const canTry = ({ encoding }: Program, mask: number): boolean =>
+  countBits(mask & ~(encoding.pattern?.mask ?? 0)) <= MOST_BITS_TRIED;
+
+/** Whether the same operation runs on the same variables. */
+function differInDecodeOnly(original: Program, mutant: Program): boolean {
+  const restOf = ({ encoding, procedure }: Program): string =>
+    JSON.stringify([encoding.instruction.execute?.text, procedure.variables.map(({ name }) => name)]);
+  return restOf(original) === restOf(mutant);
 }
 
 /** Shows that mutants of one page do the same as the original on every input, where it can. */
 export class Prover {
-  private readonly reasoner: Reasoner;
-  private readonly originals = new Map<Program, Map<string, Original>>();
+  private readonly terms = new Terms();
+  private readonly fingerprints = new Fingerprints(this.terms);
+  private readonly interpreter: Interpreter;
+  private readonly originals = new Map<Program, Map<string, Summary | NeedsOpcodeBits>>();
+  private usesVectorLength = false;
 
   /** The state has the processor's features, and is otherwise as after a reset. */
-  constructor(state: State) {
-    this.reasoner = new Reasoner(new Interpreter(state));
+  constructor(private readonly state: State) {
+    this.interpreter = new Interpreter(state);
   }
 
-  /** With the opcode's bits under `known` as they are, and any values for the others. */
-  private effectsOf(
-    { encoding, decode, operation }: Program,
-    opcode: number,
-    known: number,
-    side: Side,
-  ): Formula | undefined {
-    const { formulas } = this.reasoner;
-    const fields = encoding.fields.map((field) =>
-      (fieldMask(field) & ~known) === 0
-        ? formulas.constant(Bits.of(field.width, fieldValue(opcode, field)))
-        : formulas.apply(`${encoding.name} ${field.name}`, [], field.width),
-    );
-    for (const [slot, field] of encoding.fields.entries()) {
-      const excluded = encoding.exclusions.filter(
-        ({ mask }) => mask === fieldMask(field) && fields[slot]!.value === undefined,
-      );
-      for (const { value } of excluded)
-        formulas.separate(fields[slot]!, formulas.constant(Bits.of(field.width, fieldValue(value, field))));
-    }
-    return this.reasoner.effectsOf([...decode, ...operation], fields, side);
+  private clientFor(
+    { fixesOptions, rollsLoops, closesLargeFunctions }: Strategy,
+    { closed, excused }: Abstraction,
+  ): Client {
+    return {
+      state: this.state,
+      readConstant: (global) => this.interpreter.readGlobal(global),
+      prefersFixed: (width) => fixesOptions && width <= WIDEST_OPTION,
+      // No case changes a setting, such as whether tags are checked.
+      knowledgeOf: ({ role }) => (role === 'setting' ? 'initial' : undefined),
+      fixesMode: false,
+      onUnknown: 'open',
+      onUnpredictable: 'end',
+      close(routine) {
+        const isClosed = routine.primitive
+          ? isClosedPrimitive(routine)
+          : closed.has(routine) || (closesLargeFunctions && isLargeFunction(routine));
+        return isClosed ? () => ({ isPure: false }) : undefined;
+      },
+      rolls: (callDepth) => rollsLoops && callDepth === 0,
+      excuses: (condition, endings) => excused.get(condition) === endings,
+      longestVaryingShift: 4096,
+      widestDivision: 4096,
+      maxWork: MAX_WORK,
+    };
   }
 
-  private agrees(original: Program, mutant: Program, opcode: number, known: number): boolean {
-    const memo = this.originals.get(original) ?? new Map<string, Original>();
-    const key = `${opcode} ${known}`;
-    if (!memo.has(key)) {
-      const excused = new Set<Formula>();
-      this.originals.set(
-        original,
-        memo.set(key, { excused, effects: this.effectsOf(original, opcode, known, { isOriginal: true, excused }) }),
-      );
+  /** Without an abstraction, it finds one. */
+  private summarise(
+    program: Program,
+    variant: Variant,
+    strategy: Strategy,
+    given?: Abstraction,
+  ): Summary | NeedsOpcodeBits {
+    let abstraction = given ?? NO_ABSTRACTION;
+    const part = strategy.isDecodeOnly ? { ...program, operation: [] } : program;
+    const translated = (): Meaning =>
+      translate(this.clientFor(strategy, abstraction), this.terms, part, variant.opcode, variant.mask);
+    const close = (routines: readonly Routine[]): void => {
+      abstraction = { ...abstraction, closed: new Set([...abstraction.closed, ...routines]) };
+    };
+    const translatedClosing = (rounds: number): Meaning => {
+      try {
+        const meaning = translated();
+        if (rounds === 0 || troublesIn(meaning).length === 0) return meaning;
+        close(troublesIn(meaning));
+      } catch (thrown) {
+        const isTooMany = thrown instanceof NeedsOpcodeBits && !canTry(program, variant.mask | thrown.mask);
+        const routine = rounds > 0 && isTooMany ? closableIn(thrown.calls) : undefined;
+        if (!routine) throw thrown;
+        close([routine]);
+      }
+      return translatedClosing(rounds - 1);
+    };
+    try {
+      let meaning = translatedClosing(given ? 0 : MOST_ROUNDS_OF_CLOSING);
+      if (!given && excusedIn(meaning).size > 0) {
+        abstraction = { ...abstraction, excused: excusedIn(meaning) };
+        meaning = translated();
+      }
+      const fingerprint = this.fingerprints.of(meaning, strategy.isDecodeOnly);
+      return { fingerprint, usesVectorLength: meaning.usesVectorLength, abstraction };
+    } catch (thrown) {
+      if (thrown instanceof NeedsOpcodeBits) return thrown;
+      if (!(thrown instanceof Unwind) && !isStackOverflow(thrown)) throw thrown;
+      return { fingerprint: undefined, usesVectorLength: true, abstraction };
     }
-    const { effects, excused } = memo.get(key)!;
-    return effects !== undefined && effects === this.effectsOf(mutant, opcode, known, { isOriginal: false, excused });
+  }
+
+  private agreesBy(
+    strategy: Strategy,
+    original: Program,
+    mutant: Program,
+    variant: Variant,
+  ): boolean | NeedsOpcodeBits {
+    const known = this.originals.get(original) ?? new Map<string, Summary | NeedsOpcodeBits>();
+    const key = `${this.state.configuration.vl} ${variant.opcode} ${variant.mask} ${STRATEGIES.indexOf(strategy)}`;
+    const expected = known.get(key) ?? this.summarise(original, variant, strategy);
+    this.originals.set(original, known.set(key, expected));
+    if (expected instanceof NeedsOpcodeBits) return expected;
+    this.usesVectorLength ||= expected.usesVectorLength;
+    if (expected.abstraction.excused.get(this.terms.one) === 0) return true;
+    if (!expected.fingerprint) return false;
+    const actual = this.summarise(mutant, variant, strategy, expected.abstraction);
+    if (actual instanceof NeedsOpcodeBits) return actual;
+    this.usesVectorLength ||= actual.usesVectorLength;
+    return actual.fingerprint === expected.fingerprint;
+  }
+
+  /** Tries the strategies in turn, on each value of whatever bits one needs fixed. */
+  private agrees(original: Program, mutant: Program, variant: Variant, strategies: readonly Strategy[]): boolean {
+    const { pattern, exclusions } = original.encoding;
+    for (const [index, strategy] of strategies.entries()) {
+      const verdict = this.agreesBy(strategy, original, mutant, variant);
+      if (verdict === true) return true;
+      if (verdict === false || !pattern) continue;
+      const [added, mask] = [verdict.mask & ~variant.mask, verdict.mask | variant.mask];
+      if (!canTry(original, mask)) continue;
+      const decided = { pattern, exclusions: exclusions.filter((exclusion) => (exclusion.mask & ~mask) === 0) };
+      return Array.from({ length: 2 ** countBits(added) }, (_, bits) => (variant.opcode | deposit(bits, added)) >>> 0)
+        .filter((opcode) => admits(decided, opcode))
+        .every((opcode) => this.agrees(original, mutant, { opcode, mask }, strategies.slice(index)));
+    }
+    return false;
+  }
+
+  private agreesAtEachLength(original: Program, mutant: Program, strategies: readonly Strategy[]): boolean {
+    const { state } = this;
+    const { mask = 0, value = 0 } = original.encoding.pattern ?? {};
+    this.usesVectorLength = false;
+    for (const vl of VECTOR_LENGTHS) {
+      state.reset({ ...state.configuration, vl, svl: vl });
+      if (!this.agrees(original, mutant, { opcode: value, mask }, strategies)) return false;
+      if (!this.usesVectorLength) break;
+    }
+    return true;
   }
 
   isEquivalent(original: Program, mutant: Program): boolean {
-    const { encoding } = original;
-    const { mask = 0, value = 0 } = encoding.pattern ?? {};
-    if (this.agrees(original, mutant, value, mask)) return true;
-    const options = encoding.pattern ? optionBits(encoding) : 0;
-    const known = mask | options;
-    const exclusions = encoding.exclusions.filter((exclusion) => (exclusion.mask & ~known) === 0);
-    for (let choice = 0; choice < 2 ** countBits(options); choice++) {
-      const opcode = (value | deposit(choice, options)) >>> 0;
-      const isExcluded = encoding.pattern && !admits({ pattern: encoding.pattern, exclusions }, opcode);
-      if (!isExcluded && !this.agrees(original, mutant, opcode, known)) return false;
-    }
-    return true;
+    if (differInDecodeOnly(original, mutant) && this.agreesAtEachLength(original, mutant, [DECODE_ONLY])) return true;
+    return this.agreesAtEachLength(original, mutant, STRATEGIES);
   }
 }

@@ -1,10 +1,11 @@
 import { bitLength, ones } from '../../runtime/index.js';
 import { floorDivide, greatest, least, magnitude, trailingZeros, twoTo } from './numbers.js';
-import { type BaseTerm, compute, LONGEST_SHIFT, type Range, shifted } from './term.js';
+import { type BaseTerm, compute, LONGEST_SHIFT, type Operation, type Range, shifted } from './term.js';
 
 // Interval analysis: forwards from operands to their result, and backwards from a known result to its operands.
 
 const ALL_ZEROS = 1 << 20;
+const DEEPEST_CONNECTIVE = 6;
 
 export const between = (min: bigint, max: bigint, zeros = 0): Range => ({ min, max, zeros });
 export const unsigned = (width: number, zeros = 0): Range => between(0n, ones(width), Math.max(0, zeros));
@@ -27,13 +28,13 @@ function shiftRange(a: Range, min: bigint, max: bigint): Range {
   );
 }
 
-function sliceRange({ low, width }: BaseTerm, a: Range): Range {
+function sliceRange({ low, width }: Operation, a: Range): Range {
   const [first, last] = [a.min >> BigInt(low), a.max >> BigInt(low)];
   if (first >> BigInt(width) !== last >> BigInt(width)) return unsigned(width, a.zeros - low);
   return between(BigInt.asUintN(width, first), BigInt.asUintN(width, last), Math.max(0, a.zeros - low));
 }
 
-export function rangeOfOperation(term: BaseTerm, a: Range, b: Range): Range {
+export function rangeOfOperation(term: Operation, a: Range, b: Range): Range {
   const zeros = Math.min(a.zeros, b.zeros);
   if (term.operator === 'select') return between(least(a.min, b.min), greatest(a.max, b.max), zeros);
   if (a.min === a.max && b.min === b.max) return exactly(compute(term, a.min, b.min));
@@ -79,14 +80,10 @@ export function rangeOfOperation(term: BaseTerm, a: Range, b: Range): Range {
   }
 }
 
-export function isOperation({ operator }: BaseTerm): boolean {
-  return operator !== 'constant' && operator !== 'input' && operator !== 'opaque' && operator !== 'assume';
-}
-
 /** The values that a term can have, whatever the inputs. */
 export function rangeOf(term: BaseTerm): Range {
   if (term.range) return term.range;
-  if (isOperation(term)) term.range = rangeOfOperation(term, rangeOf(term.a), rangeOf(term.b));
+  if (term.a) term.range = rangeOfOperation(term, rangeOf(term.a), rangeOf(term.b));
   else term.range = term.value === undefined ? term.declaredRange() : exactly(term.value);
   return term.range;
 }
@@ -117,5 +114,17 @@ export function limitOperands(ranges: RangeLimiter, { operator, a, b }: BaseTerm
   } else if (operator === 'equal' && right.min === right.max) {
     ranges.exclude?.(a, right.min);
     ranges.limit(a, left.min + BigInt(left.min === right.min), left.max - BigInt(left.max === right.min));
+  }
+}
+
+/** Tells `ranges` what follows for the operands of the comparisons in a truth value, given whether it holds. */
+export function limitByTruth(ranges: RangeLimiter, truth: BaseTerm, holds: boolean, depth = DEEPEST_CONNECTIVE): void {
+  const { operator, a, b } = truth;
+  if (operator === 'less' || operator === 'equal') limitOperands(ranges, truth, BigInt(holds), BigInt(holds));
+  else if (depth === 0) return;
+  else if (operator === 'xor' && b.value === 1n) limitByTruth(ranges, a, !holds, depth - 1);
+  else if (operator === (holds ? 'and' : 'or') && rangeOf(a).max <= 1n && rangeOf(b).max <= 1n) {
+    limitByTruth(ranges, a, holds, depth - 1);
+    limitByTruth(ranges, b, holds, depth - 1);
   }
 }

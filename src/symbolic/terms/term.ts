@@ -34,7 +34,7 @@ export type Operator =
   | 'constant'
   /** `a` if `c` is 1, and `b` if it is 0. */
   | 'select'
-  /** `a`, on a path where it is known to lie in this term's range. */
+  /** `a`, on a path where it is known to lie from the constant `b` to the constant `c`. */
   | 'assume'
   /** `width` bits from bit `low` of something that a case sets, such as the opcode. */
   | 'input'
@@ -57,7 +57,7 @@ export abstract class BaseTerm {
   readonly b: this;
   /** Set for a constant. */
   value: bigint | undefined = undefined;
-  /** The condition of a `select`. */
+  /** Only a `select` and an `assume` have a third operand. */
   c: this | undefined = undefined;
   /** The opcode bits that it depends on. */
   opcodeMask = 0;
@@ -82,6 +82,9 @@ export abstract class BaseTerm {
   abstract declaredRange(): Range;
 }
 
+/** A term less its operands. */
+export type Operation = Pick<BaseTerm, 'operator' | 'width' | 'low'>;
+
 /** What an identity needs in order to give its result, in either kind of term. */
 export interface TermBuilder<Built extends BaseTerm> {
   constant(value: bigint): Built;
@@ -98,7 +101,7 @@ export function shifted(value: bigint, count: bigint): bigint {
 }
 
 /** The value of a pure operation, given those of its operands. */
-export function compute(term: Pick<BaseTerm, 'operator' | 'width' | 'low'>, a: bigint, b: bigint): bigint {
+export function compute(term: Operation, a: bigint, b: bigint): bigint {
   switch (term.operator) {
     case 'add':
       return a + b;

@@ -4,18 +4,21 @@ import {
   type Composite,
   composite,
   constantVector,
+  Inexpressible,
+  lift,
   requireWidth,
   type Stored,
   type Vector,
   vectorOf,
-} from '../graph/index.js';
-import { evaluateInteger } from './expressions.js';
+} from '../values/index.js';
+import { evaluateTerm } from './expressions.js';
+import { PathEnd } from './path.js';
 import type { Translator } from './translator.js';
 
 const MAX_ARRAY_LENGTH = 1024;
 
 export function evaluateFixed(t: Translator, expr: Expr): number {
-  return t.fixed(evaluateInteger(t, expr));
+  return t.fixed(evaluateTerm(t, expr));
 }
 
 /** Checks that a value has the widths and lengths of `type`. */
@@ -46,7 +49,7 @@ function build(t: Translator, type: Type, leaf: (type: Type) => Stored): Stored 
     case 'array': {
       const [low, length] = [evaluateFixed(t, type.low), evaluateFixed(t, type.length)];
       if (!Number.isSafeInteger(low) || length < 0 || length > MAX_ARRAY_LENGTH) {
-        throw new Fault('compiled code has no array with these bounds');
+        throw new Inexpressible('there is no term for an array with these bounds');
       }
       t.spend(length);
       return composite(new Array<Stored>(length).fill(build(t, type.element, leaf)), low);
@@ -58,19 +61,30 @@ function build(t: Translator, type: Type, leaf: (type: Type) => Stored): Stored 
 
 /** What a variable holds before it is assigned. */
 export function blank(t: Translator, type: Type): Stored {
-  const { g } = t;
+  const { terms } = t;
   return build(t, type, (part) =>
-    part.kind === 'bits' ? vectorOf(g, evaluateFixed(t, part.width), () => g.zero, g.one) : undefined,
+    part.kind === 'bits' ? vectorOf(terms, evaluateFixed(t, part.width), terms.zero, terms.minusOne) : undefined,
   );
 }
 
 /** What an ASL1 variable starts with. */
 export function baseValue(t: Translator, type: Type): Stored {
   return build(t, type, (part) => {
-    if (part.kind === 'bits') return constantVector(t.g, evaluateFixed(t, part.width), 0n);
-    if (part.kind === 'boolean') return t.values.lift(false);
-    if (part.kind === 'enumeration') return t.values.lift(part.members[0]!);
-    if (part.kind === 'integer' && !part.constraint) return t.values.lift(0);
-    throw new Fault(`compiled code has no base value for this ${part.kind}`);
+    if (part.kind === 'bits') return constantVector(t.terms, evaluateFixed(t, part.width), 0n);
+    if (part.kind === 'boolean') return lift(t.terms, false);
+    if (part.kind === 'enumeration') return lift(t.terms, part.members[0]!);
+    if (part.kind === 'integer' && !part.constraint) return lift(t.terms, 0);
+    throw new Inexpressible(`there is no term for the base value of this ${part.kind}`);
   });
+}
+
+/** The model makes one choice for all the UNKNOWN values of a type. */
+export function unknownValue(t: Translator, type: Type): Stored {
+  const { terms, path, client } = t;
+  if (client.onUnknown === 'end') throw new PathEnd({ kind: 'unknown' }, 'it uses an UNKNOWN value');
+  const chosen = baseValue(t, type);
+  const width = client.onUnknown === 'open' && chosen?.kind === 'bits' ? chosen.width : 0;
+  const value = width > 0 ? terms.opaque('UNKNOWN', [], width) : undefined;
+  path.steps.push({ kind: 'unknown', condition: path.condition, value });
+  return value ? vectorOf(terms, width, value) : chosen;
 }

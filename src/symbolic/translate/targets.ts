@@ -3,13 +3,15 @@ import { Fault } from '../../runtime/index.js';
 import {
   type Composite,
   composite,
-  type Integer,
+  Inexpressible,
   requireSameShape,
   requireWidth,
+  type Scalar,
   type Symbolic,
+  select,
   slice,
   type Vector,
-} from '../graph/index.js';
+} from '../values/index.js';
 import { callRoutine } from './calls.js';
 import { evaluate, positionsIn } from './expressions.js';
 import { checkShape, evaluateFixed } from './shapes.js';
@@ -30,10 +32,10 @@ function updated(t: Translator, target: TargetOf<'field' | 'fields' | 'element'>
     }
   } else {
     const positions =
-      target.kind === 'field' ? [{ at: target.index, condition: t.g.one }] : positionsIn(t, before, target.index);
+      target.kind === 'field' ? [{ at: target.index, condition: t.terms.one }] : positionsIn(t, before, target.index);
     for (const { at, condition } of positions) {
       requireSameShape(items[at], value);
-      items[at] = t.values.select(condition, value, items[at]);
+      items[at] = select(t.terms, condition, value, items[at]);
     }
   }
   return composite(items, before.low);
@@ -61,7 +63,7 @@ export function store(t: Translator, target: Target, value: Symbolic): void {
       callRoutine(t, target.call, value);
       break;
     case 'slice': {
-      const whole = evaluate(t, target.current) as Vector | Integer;
+      const whole = evaluate(t, target.current) as Vector | Scalar;
       store(t, target.base, replaceSlices(t, whole, target, value as Vector));
       break;
     }
@@ -80,7 +82,7 @@ export function store(t: Translator, target: Target, value: Symbolic): void {
       break;
     case 'fail':
       throw new Fault(target.failure.diagnostic.message);
-    default:
-      throw new Fault(`compiled code cannot store to a '${target.kind}' target`);
+    case 'global':
+      throw new Inexpressible(`there is no term for the global variable '${target.global.name}'`);
   }
 }

@@ -1,46 +1,45 @@
 import type { EnumerationType, Expr, ExprOf, Global, RecordType } from '../../check/index.js';
 import { Fault } from '../../runtime/index.js';
+import type { Term } from '../terms/index.js';
 import {
   type Composite,
   composite,
-  constantInteger,
-  type Flag,
-  type Integer,
-  isEqual,
+  Inexpressible,
+  integer,
   joined,
+  lift,
+  type Scalar,
   type Stored,
   type Symbolic,
-  selectInteger,
+  select,
+  truth,
   type Vector,
-  type Word,
-} from '../graph/index.js';
+} from '../values/index.js';
 import { callRoutine } from './calls.js';
-import { confined, equal } from './comparisons.js';
+import { both, confined, either, equal } from './comparisons.js';
 import { applyBinary, applyUnary } from './operators.js';
-import { both, either, matches } from './patterns.js';
-import { baseValue, checkShape } from './shapes.js';
+import { matches } from './patterns.js';
+import { baseValue, checkShape, unknownValue } from './shapes.js';
 import { readSlices } from './slices.js';
 import type { Translator } from './translator.js';
 
-export function evaluateInteger(t: Translator, expr: Expr): Integer {
-  return evaluate(t, expr) as Integer;
-}
-
-export function evaluateFlag(t: Translator, expr: Expr): Flag {
-  return evaluate(t, expr) as Flag;
+/** Of an integer or a boolean. */
+export function evaluateTerm(t: Translator, expr: Expr): Term {
+  return (evaluate(t, expr) as Scalar).term;
 }
 
 /** The items that an index may choose, each with the condition for it. */
-export function positionsIn(t: Translator, array: Composite, indexExpr: Expr): { at: number; condition: Word }[] {
-  const given = evaluateInteger(t, indexExpr);
-  if (given.min !== given.max) t.preferFixed(given.words);
+export function positionsIn(t: Translator, array: Composite, indexExpr: Expr): { at: number; condition: Term }[] {
+  const given = evaluateTerm(t, indexExpr);
+  t.preferFixed(given);
   if (array.items.length === 0) throw new Fault('the array is empty');
   const index = confined(t, given, array.low, array.low + array.items.length - 1);
-  const length = Number(index.max - index.min) + 1;
+  const { min, max } = index.range;
+  const length = Number(max - min) + 1;
   t.spend(length);
   return Array.from({ length }, (_, offset) => {
-    const value = index.min + BigInt(offset);
-    return { at: Number(value) - array.low, condition: isEqual(t.g, index, constantInteger(value)) };
+    const value = min + BigInt(offset);
+    return { at: Number(value) - array.low, condition: t.terms.equal(index, t.terms.constant(value)) };
   });
 }
 
@@ -48,16 +47,16 @@ function readElement(t: Translator, { base, index }: ExprOf<'element'>): Stored 
   const array = evaluate(t, base) as Composite;
   const [first, ...others] = positionsIn(t, array, index);
   return others.reduce(
-    (rest, { at, condition }) => t.values.select(condition, array.items[at], rest),
+    (rest, { at, condition }) => select(t.terms, condition, array.items[at], rest),
     array.items[first!.at],
   );
 }
 
 function readConstant(t: Translator, global: Global): Stored {
-  if (!global.constant) throw new Fault(`compiled code cannot reach the global variable '${global.name}'`);
+  if (!global.constant) throw new Inexpressible(`there is no term for the global variable '${global.name}'`);
   if (!t.constants.has(global)) {
-    const value = t.host.readConstant(global);
-    t.constants.set(global, value === undefined ? undefined : t.values.lift(value));
+    const value = t.client.readConstant(global);
+    t.constants.set(global, value === undefined ? undefined : lift(t.terms, value));
   }
   return t.constants.get(global);
 }
@@ -66,7 +65,7 @@ function conditional(t: Translator, expr: ExprOf<'conditional'>, index: number):
   const branch = expr.branches[index];
   if (!branch) return evaluate(t, expr.otherwise);
   const rest = (): Symbolic => conditional(t, expr, index + 1);
-  return t.choose(evaluateFlag(t, branch.condition), () => evaluate(t, branch.body), rest);
+  return t.choose(evaluateTerm(t, branch.condition), () => evaluate(t, branch.body), rest);
 }
 
 function record(t: Translator, { members, type }: ExprOf<'record'>): Composite {
@@ -78,18 +77,19 @@ function record(t: Translator, { members, type }: ExprOf<'record'>): Composite {
   return composite(items);
 }
 
-function ordinal(t: Translator, { value }: ExprOf<'ordinal'>): Integer {
+function ordinal(t: Translator, { value }: ExprOf<'ordinal'>): Term {
+  const { terms } = t;
   const member = evaluate(t, value);
   return (value.type as EnumerationType).members.reduceRight(
-    (rest, name, at) => selectInteger(t.g, equal(t, member, t.values.lift(name)).word, constantInteger(at), rest),
-    constantInteger(-1),
+    (rest, name, at) => terms.select(equal(t, member, lift(terms, name)), terms.constant(at), rest),
+    terms.minusOne,
   );
 }
 
 function translate(t: Translator, expr: Expr): Stored {
   switch (expr.kind) {
     case 'literal':
-      return t.values.lift(expr.value);
+      return lift(t.terms, expr.value);
     case 'local':
       return t.frame[expr.variable.slot];
     case 'global':
@@ -111,12 +111,12 @@ function translate(t: Translator, expr: Expr): Stored {
       return applyBinary(t, expr, evaluate(t, expr.left), evaluate(t, expr.right));
     case 'logical': {
       const combine = { '&&': both, '||': either }[expr.operator];
-      return combine(t, evaluateFlag(t, expr.left), () => evaluateFlag(t, expr.right));
+      return truth(combine(t, evaluateTerm(t, expr.left), () => evaluateTerm(t, expr.right)));
     }
     case 'conditional':
       return conditional(t, expr, 0);
     case 'slice':
-      return readSlices(t, evaluate(t, expr.base) as Vector | Integer, expr.ranges);
+      return readSlices(t, evaluate(t, expr.base) as Vector | Scalar, expr.ranges);
     case 'tuple':
       return composite(expr.members.map((member) => evaluate(t, member)));
     case 'record':
@@ -124,10 +124,9 @@ function translate(t: Translator, expr: Expr): Stored {
     case 'base':
       return baseValue(t, expr.type);
     case 'unknown':
-      if (!t.host.program) throw new Fault('the interpreter reports the use of UNKNOWN');
-      return baseValue(t, expr.type);
+      return unknownValue(t, expr.type);
     case 'match':
-      return matches(t, expr.pattern, evaluate(t, expr.value));
+      return truth(matches(t, expr.pattern, evaluate(t, expr.value)));
     case 'asserted': {
       const value = evaluate(t, expr.value);
       checkShape(t, expr.type, value);
@@ -135,15 +134,15 @@ function translate(t: Translator, expr: Expr): Stored {
       return value;
     }
     case 'widthOf':
-      return constantInteger((evaluate(t, expr.value) as Vector).width);
+      return lift(t.terms, (evaluate(t, expr.value) as Vector).width);
     case 'ordinal':
-      return ordinal(t, expr);
+      return integer(ordinal(t, expr));
     case 'hole':
       return expr.solution && evaluate(t, expr.solution);
     case 'fail':
       throw new Fault(expr.failure.diagnostic.message);
-    default:
-      throw new Fault(`compiled code has no '${expr.kind}' expression`);
+    case 'printed':
+      throw new Inexpressible('there is no term for printed text');
   }
 }
 
