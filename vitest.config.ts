@@ -12,6 +12,9 @@ export default defineConfig({
           name: 'quick',
           include: ['test/**/*.test.ts'],
           exclude: [LONG_TESTS],
+          // Loading the source afresh for each file, and warming it up again, took a third of the time.
+          isolate: false,
+          setupFiles: 'test/support/restore-environment.ts',
           testTimeout: 180_000,
           hookTimeout: 180_000,
         },

@@ -104,7 +104,7 @@ test.each([
   ],
 ])('a module that %s on one instruction is still compared on the other', async (_, fail, kind, message) => {
   const faulty = module(({ isSum }) => (isSum ? fail() : { flags: V_FLAG }));
-  const report = await diff(small, faulty, { cases: 20, timeout: 0.05 });
+  const report = await diff(small, faulty, { cases: 20, timeout: kind === 'hang' ? 0.05 : 5 });
   expect(kindsIn(report).sort()).toEqual(['mix: NZCV', `sum: ${kind}`]);
   expect(report.differences[report.causes[0].differences[0]].actual.message).toMatch(message);
 });

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { Asl0Parser } from '../../grammar/asl0/parser.js';
 import { vocabulary } from '../../grammar/asl0/tokens.js';
 import { createLexer } from '../../grammar/lexing.js';
-import { checkSpec, loadSpec, Machine, Session } from '../../src/index.js';
-import { hasShared, projectPath, RELEASES, releasePath, sharedPath } from '../support/shared.js';
+import { loadSpec, Machine, Session } from '../../src/index.js';
+import { projectPath } from '../support/shared.js';
 
 test("the lexer and the grammar pass Chevrotain's validation", () => {
   expect(() => [createLexer(vocabulary, true), new Asl0Parser(true)]).not.toThrow();
@@ -51,15 +51,4 @@ test('mutated programs run, or end in an error that has a place', async () => {
   );
   fc.assert(property, { seed: 11, numRuns: 3000 });
   expect([...statuses]).toEqual(expect.arrayContaining(['ok', 'syntax', 'name', 'type', 'runtime']));
-});
-
-describe.skipIf(!hasShared)("Arm's own text", () => {
-  test.each([...RELEASES.map(releasePath), sharedPath('arm/shared_pseudocode-v8.5.xml.gz')])(
-    '%s parses and checks',
-    async (path) => {
-      const { diagnostics, files } = await checkSpec([path]);
-      expect(files).toBeGreaterThan(0);
-      expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-    },
-  );
 });

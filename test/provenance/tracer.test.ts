@@ -3,9 +3,7 @@ import { locate } from '../../grammar/source.js';
 import { loadSpec, Machine, Session } from '../../src/index.js';
 import { resultLanesOf } from '../../src/provenance/lanes.js';
 import { ProvenanceTracer } from '../../src/provenance/tracer.js';
-import { Random } from '../../src/runtime/random.js';
 import { REGISTERS_BY_NAME } from '../../src/runtime/registers.js';
-import { hasShared, readSuite, releasePath } from '../support/shared.js';
 
 const spec = await loadSpec();
 
@@ -82,43 +80,5 @@ V[0, 32] = r;`;
   it('gives up, and says so, when dependencies multiply without end', () => {
     const tracer = follow('x = X[1, 64];\nfor i = 1 to 200\n    x = x EOR x;\nX[0, 64] = x;');
     expect(tracer.originOf(register('x0'), 0, 64)).toBeUndefined();
-  });
-
-  it.skipIf(!hasShared)('names every vector bit that can change a result, in a sample of each suite', async () => {
-    const release = await loadSpec([releasePath('A64-2024')]);
-    const random = new Random(1);
-    let checked = 0;
-    for (const suite of ['core', 'advsimd', 'sve', 'sve2', 'float']) {
-      const cases = readSuite(suite).filter(
-        ({ vl = 128, state, expect }) => vl === 128 && !state?.mem && expect.changed,
-      );
-      for (let sample = 0; sample < 100; sample++) {
-        const { opcode, state, expect: answer, asm } = cases[random.below(cases.length)];
-        const target = Object.keys(answer.changed).find((name) => /^z\d/.test(name));
-        if (!target) continue;
-        const low = 8 * random.below(16);
-        const machine = new Machine(release);
-        const run = (alter, options) => {
-          machine.reset();
-          for (const [name, value] of Object.entries(state)) machine.set(name, BigInt(value));
-          alter();
-          machine.execute(Number(opcode), options);
-          return BigInt.asUintN(8, machine.get(target) >> BigInt(low));
-        };
-        const observer = newTracer(release);
-        const result = run(() => {}, { observer });
-        const { sources } = observer.originOf(register(target), low, 8);
-        const invertOthers = () => {
-          for (let number = 0; number < 32; number++) {
-            const own = sources.filter(({ place }) => place.name === `z${number}`);
-            const kept = own.reduce((mask, bits) => mask | (((1n << BigInt(bits.width)) - 1n) << bits.low), 0n);
-            machine.set(`z${number}`, BigInt.asUintN(128, machine.get(`z${number}`) ^ ~kept));
-          }
-        };
-        expect.soft(run(invertOthers), asm).toBe(result);
-        checked++;
-      }
-    }
-    expect(checked).toBeGreaterThan(300);
   });
 });

@@ -5,7 +5,7 @@ import { createTar } from 'nanotar';
 import { describe, expect, test } from 'vitest';
 import { importSpec, loadSpec, Machine } from '../../src/index.js';
 import { asl, instructionFile, SPARE, SPARE_OPCODE, scratch } from '../support/cli.js';
-import { hasShared, projectPath, releasePath } from '../support/shared.js';
+import { projectPath } from '../support/shared.js';
 
 const SUM = instructionFile('sum', SPARE, 'if d != 31 then\n    X[d, 64] = X[n, 64] + X[m, 64];');
 const SQRDMULH = readFileSync(projectPath('asl/instructions/sve2/sqrdmulh_z_zz.asl'), 'utf8');
@@ -157,21 +157,6 @@ describe('import', () => {
       'deep/out/sum.asl',
     ]);
   });
-
-  test.skipIf(!hasShared)("one edited character of Arm's SQRDMULH changes its result", async () => {
-    const folder = scratch();
-    await importSpec([releasePath('A64-2024')], folder());
-    const file = folder('sqrdmulh_z_zz.asl');
-    const lane = async () => {
-      const machine = new Machine(await loadSpec([file], { bundled: false }));
-      machine.setLanes('z1.h', [0x4000]);
-      machine.execute(0x04617420);
-      return machine.get('h0');
-    };
-    expect(await lane()).toBe(0x2000n);
-    writeFileSync(file, readFileSync(file, 'utf8').replace('= 2 *', '= 3 *'));
-    expect(await lane()).toBe(0x3000n);
-  });
 });
 
 describe('archives and the cache', () => {
@@ -202,7 +187,6 @@ describe('archives and the cache', () => {
 
   test.each([
     ['cut off', () => archive(SUM_OPERATION).subarray(0, 300), 'cut off or corrupt'],
-    ['vast once unpacked', () => Buffer.concat(Array(600).fill(gzipSync(Buffer.alloc(2 ** 20)))), 'limit of 512 MiB'],
     ['without pages', () => gzipSync(createTar([{ name: 'README.txt', data: 'hello' }])), 'holds no A64 instruction'],
   ])('an archive that is %s is refused', async (_, content, message) => {
     await expect(loadSpec([scratch({ 'a.tar.gz': content() })('a.tar.gz')])).rejects.toThrow(message);

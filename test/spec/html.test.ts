@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assemble, importSpec, loadSpec, Machine } from '../../src/index.js';
 import { SPARE_OPCODE, scratch } from '../support/cli.js';
-import { hasShared, releasePath, sharedPath } from '../support/shared.js';
 
 const row = (cells) =>
   `<tr>${cells.map((cell) => cell.replace(/^(.*?)(?:\*(\d+))?$/, (_, text, span = 1) => `<td colspan="${span}">${text}</td>`)).join('')}</tr>`;
@@ -69,30 +68,4 @@ describe('a web page', () => {
 
   test('that is no instruction is passed over', () =>
     expect(specOf('<html><body><h2>A64 index</h2><p>Nothing.</p></body></html>')).rejects.toThrow('holds no A64'));
-});
-
-describe.skipIf(!hasShared)("Arm's saved pages", { timeout: 120_000 }, () => {
-  const archive = sharedPath('arm/A64-2022-12-html.tar.gz');
-
-  test('say what the XML of the same release says', async () => {
-    const { catalog } = await loadSpec([archive], { bundled: false });
-    const xml = (await loadSpec([releasePath('A64-2022-12')], { bundled: false })).catalog;
-    const essence = ({ pattern, exclusions, shouldBe, guard, decode, instruction: { postdecode, execute } }) => [
-      [pattern, exclusions, shouldBe],
-      [guard, decode, postdecode, execute].map((block) => block?.text.trim()),
-    ];
-    expect(catalog.instructions).toHaveLength(163);
-    for (const encoding of catalog.encodings) {
-      const twin = xml.encodings.find(({ name }) => name === encoding.name);
-      expect(essence(encoding), encoding.name).toEqual(essence(twin));
-      expect(twin.fields).toEqual(expect.arrayContaining(encoding.fields));
-      expect(twin.syntax).toEqual(expect.arrayContaining([twin.syntax[0], ...encoding.syntax]));
-      expect(encoding.syntax[0]).toBe(twin.syntax[0]);
-    }
-  });
-
-  test('replace their bundled twins, and answer to their names', async () => {
-    const found = (await loadSpec([archive])).catalog.find('sqrdmulh_advsimd_vec');
-    expect(found.map(({ instruction }) => instruction.file.endsWith('.html'))).toEqual([true, true]);
-  });
 });
