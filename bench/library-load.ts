@@ -12,8 +12,20 @@ import { CLI, projectPath } from './built.js';
 
 const REAL_SIZE = 1_500_000;
 const RUN = ['run', 'fadd d0, d1, d2', '--set', 'd1=1.5', '--set', 'd2=0.1'];
-/** Makes a process end its stderr with the processor time that it took. */
-const REPORT_TIME = 'process.on("exit",()=>console.error(JSON.stringify(process.cpuUsage())))';
+/**
+ * Makes a process on Linux end its stderr with its milliseconds of processor time: those of the main thread, which a
+ * user waits for, and those of all threads, which include V8's optimising in the background.
+ */
+const REPORT_TIME = `process.on('exit', () => {
+  const main = Number.parseInt(require('fs').readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+  const { user, system } = process.cpuUsage();
+  console.error(JSON.stringify({ main, all: (user + system) / 1e3 }));
+});`;
+
+interface Timing {
+  readonly main: number;
+  readonly all: number;
+}
 
 const armPath = (name: string): string => projectPath(`../shared/arm/${name}`);
 const armLibrary = (name: string): string =>
@@ -40,14 +52,16 @@ function pack(root: string, name: string, library: string | undefined): string {
   return `${folder}.tar.gz`;
 }
 
-/** Milliseconds of processor time. */
-function timeRun(root: string, archive: string): number {
+function timeRun(root: string, archive: string): Timing {
   const args = ['--require', join(root, 'time.cjs'), CLI, ...RUN, '--spec', archive];
   const env = { ...process.env, ASL_CACHE_DIR: join(root, 'cache') };
   const { stdout, stderr } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   if (!stdout.includes('0x3ff999999999999a') || stderr.includes('note:')) throw new Error(stdout + stderr);
-  const { user, system } = JSON.parse(stderr) as NodeJS.CpuUsage;
-  return (user + system) / 1000;
+  return JSON.parse(stderr);
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
 const root = mkdtempSync(join(tmpdir(), 'asl-bench-'));
@@ -59,17 +73,21 @@ try {
     { label: "Armv8.5's", archive: pack(root, 'old', armLibrary('v8.5')) },
     { label: 'the ASL1 part', archive: pack(root, 'part', part) },
     { label: '1.5 MB of ASL1', archive: pack(root, 'whole', grownToRealSize(part)) },
-  ].map((download) => ({ ...download, times: [] as number[] }));
+  ].map((download) => ({ ...download, times: [] as Timing[] }));
   // The cache trusts a file's times only once they are a few seconds old.
   await setTimeout(3000);
-  for (let round = 0; round <= Number(process.argv[2] ?? 30); round++) {
+  // The first run fills the cache with the release, and the second with the trees that FADD needs.
+  for (const { archive } of [...downloads, ...downloads]) timeRun(root, archive);
+  for (let round = 0; round < Number(process.argv[2] ?? 30); round++) {
     for (const { archive, times } of downloads) times.push(timeRun(root, archive));
   }
-  const medians = downloads.map(({ times }) => times.slice(1).sort((a, b) => a - b)[times.length >> 1]!);
-  print('| library | first run | cached run | against none |\n| --- | ---: | ---: | ---: |');
-  for (const [index, { label, times }] of downloads.entries()) {
-    const ratio = (medians[index]! / medians[0]!).toFixed(2);
-    print(`| ${label} | ${times[0]!.toFixed(0)} ms | ${medians[index]!.toFixed(0)} ms | ${ratio} |`);
+  print('| library | main thread | against none | all threads | against none |\n| --- | ---: | ---: | ---: | ---: |');
+  for (const { label, times } of downloads) {
+    const cells = (['main', 'all'] as const).flatMap((key) => [
+      `${median(times.map((time) => time[key])).toFixed(0)} ms`,
+      median(times.map((time, round) => time[key] / downloads[0]!.times[round]![key])).toFixed(2),
+    ]);
+    print(`| ${label} | ${cells.join(' | ')} |`);
   }
 } finally {
   rmSync(root, { recursive: true, force: true });

@@ -218,6 +218,8 @@ export class Library {
     accepts: (routine: Routine) => boolean,
     widthFault: (routine: Routine) => string | undefined = () => undefined,
   ): Routine | Failure | undefined {
+    const sibling = from?.role === 'shared' && this.soundSibling(name.text, form, from, accepts);
+    if (sibling) return sibling;
     const fitting = this.candidates(name.text, form, from, isAsl1(name.span)).filter(
       ([, found]) => 'diagnostic' in found || accepts(found),
     );
@@ -242,6 +244,28 @@ export class Library {
     if (!cause) return arms;
     this.fallbacks.set(ours, { file: unit.file, cause });
     return ours;
+  }
+
+  /**
+   * What one of Arm's functions means by a name that its own file defines, if that is sound. The two are of one release,
+   * so the bundled namesake that it displaces need not even be parsed.
+   */
+  private soundSibling(
+    name: string,
+    form: Forms,
+    from: Unit,
+    accepts: (routine: Routine) => boolean,
+  ): Routine | undefined {
+    const entries = this.entriesOf(name, from, true);
+    if (entries[0]?.unit !== from || entries.every(({ unit }) => unit.role === 'shared')) return undefined;
+    const routine = entries
+      .flatMap(({ unit, parsed }) => (unit !== from || 'diagnostic' in parsed ? [] : parsed))
+      .filter(
+        (node) => node.kind === 'routine' && node.name.text === name && node.body && [form].flat().includes(node.form),
+      )
+      .map((node) => this.checkedRoutine(from, node as ast.RoutineDeclaration))
+      .find((found): found is Routine => !('diagnostic' in found) && accepts(found));
+    return routine && !this.blockerOf(routine) && !this.missingCall(routine) ? routine : undefined;
   }
 
   private missingCall({ name, body, span }: Routine): Failure | undefined {

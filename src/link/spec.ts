@@ -44,7 +44,8 @@ function hasDeclarations(file: SpecFile): boolean {
 
 function unitsOf({ library, layers, libraryChoice }: SpecFiles): Unit[] {
   const bundled = library.map(
-    ({ path, declarations }) => new Unit(path, declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
+    ({ path, outline, declarations }) =>
+      new Unit(path, outline ?? declarations, () => (BOUNDARY_PATH.test(path) ? 'boundary' : 'library')),
   );
   const given = layers
     .flat()

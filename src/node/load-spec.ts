@@ -3,7 +3,7 @@ import { type LibraryChoice, Spec, setDialect } from '../link/index.js';
 import { type Layer, readPlainFiles, supplyLayouts } from '../spec/index.js';
 import { diskTextStore } from './cache/index.js';
 import { assembleExternally } from './external-assembler.js';
-import { readInputs, readSpecPath } from './spec-files/index.js';
+import { CACHED_FROM_FILES, readInputs, readSpecPath, withSavedTrees } from './spec-files/index.js';
 import { cacheFolder, packagePath } from './system/index.js';
 
 export interface LoadOptions {
@@ -19,6 +19,11 @@ const KEPT_VERDICTS = 4000;
 
 function readBundled(folder: string): Promise<Layer> {
   return readPlainFiles(readInputs(packagePath(folder)));
+}
+
+/** Such a layer is kept in the cache, which a few small files leave untouched. */
+function isRelease(layer: Layer): boolean {
+  return layer.length > CACHED_FROM_FILES || layer.some(({ outline }) => outline);
 }
 
 async function loadLayers(
@@ -40,8 +45,9 @@ export async function loadSpec(paths: readonly string[] = [], options: LoadOptio
   }
   const { bundled, user } = await loadLayers(paths, options.dialect);
   if (options.dialect) for (const file of user.flat()) setDialect(file, options.dialect);
+  const library = await readBundled('asl/lib');
   return new Spec({
-    library: await readBundled('asl/lib'),
+    library: user.some(isRelease) ? withSavedTrees(library) : library,
     layers: [options.bundled === false ? [] : bundled, ...user],
     libraryChoice: options.library,
     assembleExternally,

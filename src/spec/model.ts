@@ -6,7 +6,7 @@ export interface SpecFile {
   readonly instructions: readonly Instruction[];
   /** Top-level functions, types and constants. Each source holds any number of them, starting in column 1. */
   readonly declarations: readonly Source[];
-  /** Set where a cache can find those declarations without reading them all. Their dialect is then settled. */
+  /** Set where a cache finds or parses those declarations. Their dialect is then settled. */
   readonly outline?: Outline;
   /** Set where the format itself says that this is Arm's shared pseudocode. */
   readonly sharedPseudocode?: boolean;

@@ -86,10 +86,12 @@ export function resolveAsl1Call(context: Context, use: Use, node: ast.Call, span
   // Of ASL0's `Z[n, VL]` and `Z[n]`, the first is the one that heeds the parameter.
   const isExplicit = (routine: Routine): boolean =>
     routine.inferred.length === 0 && asl1Signature(routine).required > 0;
-  const fitting = library.routines(name.text, FORMS[use], unit, true).filter(accepts);
   const isBettered = (routine: Routine): boolean =>
+    !isAsl1(routine.span) &&
     !isExplicit(routine) &&
-    fitting.some((other) => isExplicit(other) && library.unitOf(other) === library.unitOf(routine));
+    library
+      .routines(name.text, FORMS[use], unit, true)
+      .some((other) => accepts(other) && isExplicit(other) && library.unitOf(other) === library.unitOf(routine));
   const routine =
     library.choose(name, FORMS[use], unit, (candidate) => accepts(candidate) && !isBettered(candidate)) ??
     explainMismatch(context, use, name, widths.length, args);

@@ -89,7 +89,8 @@ export function readInputs(
 }
 
 /** Below these, reading is quicker than the cache. */
-const [CACHED_FROM_FILES, CACHED_FROM_BYTES] = [50, 400_000];
+export const CACHED_FROM_FILES = 50;
+const CACHED_FROM_BYTES = 400_000;
 
 async function readPaths(root: string, paths: readonly string[], options: ReadOptions): Promise<Layer> {
   const read = (): InputFile[] => readInputs(root, [...paths]);

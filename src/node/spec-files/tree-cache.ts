@@ -1,5 +1,7 @@
 import { crc32 } from 'node:zlib';
-import { type Declaration, parseDeclarations, type Span, spanText } from '../../../grammar/index.js';
+import { type Declaration, outlineSources, parseDeclarations, type Span, spanText } from '../../../grammar/index.js';
+import { settleDialect } from '../../link/index.js';
+import type { Layer } from '../../spec/index.js';
 import { codeVersion, DiskCache } from '../cache/index.js';
 import { cacheFolder } from '../system/index.js';
 
@@ -61,4 +63,13 @@ export class TreeCache {
     }
     return declarations;
   }
+}
+
+/** The same files, with their declarations parsed through the cache. */
+export function withSavedTrees(layer: Layer): Layer {
+  const trees = new TreeCache();
+  return layer.map((file) => {
+    settleDialect(file);
+    return { ...file, outline: { ...outlineSources(file.declarations), parse: (span) => trees.parse(span) } };
+  });
 }
