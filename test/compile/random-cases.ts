@@ -4,7 +4,7 @@ import { instructionFile } from '../support/cli.js';
 import { edgeValue, RANDOM_TYPES, randomProgram } from './random-program.js';
 import { specOf } from './support.js';
 
-export const GROUP = 50;
+const GROUP = 50;
 
 /** The first seed of each group. For a longer search, set FIRST_PROGRAM=1000 PROGRAMS=5000. */
 export function groupsOf(usualCount) {

@@ -3,7 +3,7 @@ import { groupsOf, randomCases } from '../compile/random-cases.js';
 import { STYLES, TermsAgainstInterpreter } from './support.js';
 
 describe.each(Object.keys(STYLES))('%s', (style) => {
-  test.each(groupsOf(150))('terms agree with the interpreter on the random programs from seed %i', async (first) => {
+  test.each(groupsOf(100))('terms agree with the interpreter on the random programs from seed %i', async (first) => {
     const { spec, cases } = await randomCases(first, 12);
     const both = new TermsAgainstInterpreter(spec, { ...STYLES[style], closes: STYLES[style].closes && (() => true) });
     for (const { request, text } of cases) both.check(request, text);

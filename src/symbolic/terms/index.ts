@@ -27,4 +27,4 @@ export {
   shifted,
   type TermBuilder,
 } from './term.js';
-export { itemsOf, type Term, Terms, termsUnder } from './terms.js';
+export { type Term, Terms, termsUnder } from './terms.js';
