@@ -24,5 +24,5 @@ export {
 } from './expression.js';
 export { syntaxOf } from './forms.js';
 export { type Instruction, isAssemblyText, opcodeOf, parseInstructions, parseOpcode } from './instruction-arguments.js';
-export { immediateText, offsetText, piecesOf, type Slot, splitInstruction } from './operands.js';
+export { immediateText, offsetText, piecesOf, type Slot } from './operands.js';
 export { CODE_PADDING, literalSize } from './rewritings.js';

@@ -20,7 +20,7 @@ export function isSame(a: Value | undefined, b: Value | undefined): boolean {
 export const MIXED = Symbol('mixed');
 
 /** The values seen at one place. */
-export class Values {
+class Values {
   first: Value | undefined = undefined;
   varies = false;
 
@@ -99,7 +99,7 @@ export class Store extends Values {
   }
 }
 
-export class Local {
+class Local {
   /** In the order of the text. */
   readonly stores: Store[] = [];
   /** Set once a test has found it equal to something, so that a read which sees one value is no surprise. */

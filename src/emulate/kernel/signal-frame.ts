@@ -29,7 +29,7 @@ const MAGIC = {
 /** A magic number, a size, and 8 bytes that each kind uses in its own way. */
 const HEAD_BYTES = 16;
 const EXTRA_BYTES = 32;
-export const RESERVED_BYTES = 4096;
+const RESERVED_BYTES = 4096;
 /** Where the records start, after the siginfo_t and the rest of the ucontext_t. */
 export const RECORDS_OFFSET = 592;
 const ZT0_BYTES = 64;

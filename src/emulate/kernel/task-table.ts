@@ -5,7 +5,7 @@ import type { Process, Thread } from './tasks.js';
 export const FIRST_ID = 1000;
 /** Those that have ended and have not been waited for count as threads, and not as processes. */
 export const MOST_THREADS = 1024;
-export const MOST_PROCESSES = 64;
+const MOST_PROCESSES = 64;
 export const CONTINUED = 0xffff;
 const STOPPED = 0x7f;
 export const TICK = 1e7;
