@@ -14,8 +14,8 @@ import { ACTION, type SignalInfo, signalName, signalNumber } from './signals.js'
 /** A thread's turns double while it uses them up, as ending one costs some thousand steps. */
 const SHORTEST_TURN = 50_000;
 const MOST_DOUBLINGS = 6;
-/** What a system call takes of a turn, and of the clock in nanoseconds. */
-const COST_OF_CALL = 1000;
+/** A system call takes this many nanoseconds, and as much of a turn as the instructions that could run while it is emulated. */
+const COST_OF_CALL = { clock: 1000, turn: 10_000 };
 /** In milliseconds, between looks for input from the host. */
 const INPUT_DELAY = { least: 0.05, most: 10 };
 const LONGEST_SLEEP = 1000;
@@ -62,9 +62,9 @@ export class Scheduler implements Supervisor {
     const { shared, current: thread } = this;
     const { meter } = shared;
     const linux = this.linuxOf(thread);
-    shared.clock.skip(COST_OF_CALL);
+    shared.clock.skip(COST_OF_CALL.clock);
     shared.charge(thread);
-    meter.pauseAt -= COST_OF_CALL;
+    meter.pauseAt -= COST_OF_CALL.turn;
     const result = linux.begin();
     this.shortenTurn(thread);
     if (typeof result === 'number') this.restoreBlocked(thread);
@@ -150,7 +150,6 @@ export class Scheduler implements Supervisor {
     wait.cancel?.();
     thread.wait = undefined;
     this.shared.tasks.progress++;
-    this.shortenTurn(thread);
     thread.process.core.enter(thread.context);
     if (result !== undefined) linux.finish(result);
     return true;
@@ -222,7 +221,10 @@ export class Scheduler implements Supervisor {
     const { shared, current } = this;
     const { meter, tasks } = shared;
     if (meter.instructions >= meter.pauseAt) current.fullTurns++;
-    else if (this.wake(current)) return current;
+    else if (this.wake(current)) {
+      this.shortenTurn(current);
+      return current;
+    }
     for (let delay = INPUT_DELAY.least; tasks.threads.length > 0; ) {
       for (const timer of [...shared.timers]) timer.check();
       const { threads, progress } = tasks;

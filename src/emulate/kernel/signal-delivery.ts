@@ -28,6 +28,7 @@ const CONTEXT_OFFSET = BigInt(8 * SIGNAL_INFO_WORDS);
 const PSTATE = { flags: 0xf0000000n, settings: 0x03001000n, tagsUnchecked: 1n << 25n, typeShift: 10n };
 /** DAIF, AArch32 and the exception level, which a handler may not set in its frame. */
 const PRIVILEGED = 0x3dcn;
+const SEGV = { unmapped: 1, refused: 2 };
 const SETTINGS = registerOf('_PSTATE');
 const SAVED = [...X, SP, PC];
 const [FRAME_POINTER, LINK] = [X[29]!, X[30]!];
@@ -52,8 +53,8 @@ export function setAlternateStack(thread: Thread, [start, flags, size]: readonly
 }
 
 /** SIGSEGV, for a frame that cannot be written or read. */
-function badFrame(message: string, address: bigint): Halt {
-  return new Halt('memory', message, signalNumber('SIGSEGV'), undefined, { code: SENDER.kernel, address });
+function badFrame(message: string, address: bigint, code = SENDER.kernel): Halt {
+  return new Halt('memory', message, signalNumber('SIGSEGV'), undefined, { code, address });
 }
 
 /** Gives a halt if there is no room for the frame. */
@@ -119,7 +120,8 @@ export function leaveHandler(kernel: Kernel): void {
     restoreRecords(machine, frame + BigInt(RECORDS_OFFSET), (at, length) => kernel.readable(untagged(at), length));
     return context;
   });
-  if (!words) throw badFrame('the signal frame that the handler returns to is corrupt', frame);
+  const code = kernel.memory.permissionsAt(Number(untagged(frame))) ? SEGV.refused : SEGV.unmapped;
+  if (!words) throw badFrame('the signal frame that the handler returns to is corrupt', frame, code);
   for (const [index, register] of SAVED.entries()) state.write(register, words[CONTEXT.registers + index]!);
   const pstate = words.at(-1)!;
   state.write(NZCV, pstate & PSTATE.flags);
