@@ -28,7 +28,7 @@ function piecesOfOperand(operand: string): Piece[] {
   const [, operator, target] = RELOCATION.exec(text) ?? [];
   if (operator) return [{ kind: 'relocation', operator: operator.toLowerCase(), text: target! }];
   if (text === '' || FLOAT.test(text)) return [operand];
-  if (operand.startsWith('=')) return [{ kind: 'literal', text: text.slice(1) }];
+  if (operand.startsWith('=')) return [{ kind: 'literal', text: text.replace(/^=\s*#?/, '') }];
   const keyword = isMarked ? undefined : KEYWORD.exec(text)?.[0];
   const slot = (part: string): Slot => ({
     kind: isMarked || !/^[\p{L}_$]/u.test(part) ? 'number' : 'word',

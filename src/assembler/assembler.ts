@@ -30,6 +30,7 @@ export interface Assembly {
 const IGNORED =
   /^\.(globa?l|local|hidden|protected|internal|weak|extern|type|size|variant_pcs|arch(_extension)?|cpu|file|loc|ident|func|endfunc|cfi_\w+|addrsig(_sym)?|aeabi_\w+|gnu_attribute|noaltmacro|(no)?list|title|sbttl|psize|eject)$/;
 const ENTRY_NAMES = ['_start', 'main'];
+const CONSTRUCTORS = /^\.((pre)?init_array|ctors)/;
 const GOT_SYMBOL = '_GLOBAL_OFFSET_TABLE_';
 
 class Assembler implements Consumer {
@@ -98,6 +99,8 @@ class Assembler implements Consumer {
 
   statement({ head, operands }: Parts, origin: Origin): void {
     const name = head.toLowerCase();
+    if (CONSTRUCTORS.test(this.layout.current.section.name))
+      this.warn('no C library starts this file, so its constructors are not called', origin);
     const [assigns, register] = [/^==?/.exec(operands)?.[0], /^\.req\s+(.*)/.exec(operands)?.[1]];
     if (assigns)
       this.directives.get(assigns === '=' ? '.set' : '.eqv')!(`${head},${operands.slice(assigns.length)}`, origin);

@@ -88,7 +88,7 @@ function* scan(text: string, fail: (message: string, at: number) => never): Gene
       next = text.indexOf('\n', at);
       if (next < 0) next = text.length;
       const line = text.slice(at, next);
-      if (/^#if\b/.test(line)) hasCondition ??= END_OF_CONDITION.test(text);
+      if (/^#\s*if\b/.test(line)) hasCondition ??= END_OF_CONDITION.test(text);
       if (hasCondition || PREPROCESSOR.test(line)) fail('the C preprocessor is not run; run cpp on the file first', at);
     } else if (/^[\n;\u2028\u2029]/.test(token)) {
       if (end > start) yield [statement.trim(), start, end];

@@ -63,7 +63,7 @@ _start: adrp x1, values            // counts in pages
     ['adrp x1, _GLOBAL_OFFSET_TABLE_; ldr x1, [x1, #:gotpage_lo15:a]; ldr x0, [x1]; .data; a: .quad 7', 7n],
     ['ldr x0, :got:a; ldr x0, [x0]; .data; a: .quad 7', 7n],
     ['.macro times n; .rept \\n; add x0, x0, 2; .endr; .endm; times 3', 6n],
-    ['ldr x0, =5; .ltorg', 5n],
+    ['ldr x0, =#5; .ltorg', 5n],
     ['ldr x0, a; .data; a: .float 16777217, 16777219', 0x4b8000024b800000n],
   ])('%j leaves %d in x0', async (text, x0) => {
     const { machine, outcome } = await run(text);
@@ -77,6 +77,14 @@ _start: adrp x1, values            // counts in pages
   ])('in %s keeps the characters of its strings', async (_, bytes, expected, warnings) => {
     const assembly = assembleFile(await release(), assemblySource({ path: 'test.s', bytes }));
     expect([[...assembly.bytes.subarray(0, 3)], assembly.warnings.length]).toEqual([[...expected, 0], warnings]);
+  });
+
+  test('gets a warning if it has constructors', async () => {
+    const { warnings } = assembleFile(await release(), {
+      file: 'test.s',
+      text: 'a: ret; .section .init_array; .quad a',
+    });
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('constructors are not called') }]);
   });
 
   test('does not run into a literal pool', async () =>

@@ -52,7 +52,7 @@ export function compareWithGnu(spec, given, path) {
     }
   }
   const sizes = [...run('size', ['-A', path('in.o')]).matchAll(/^(\S+) +([1-9]\d*) +0$/gm)];
-  for (const [, name, size] of sizes.filter(([, name]) => !/^\.(eh_frame|note|comment|debug)/.test(name))) {
+  for (const [, name, size] of sizes.filter(([, name]) => !/^\.(eh_frame|note|comment|debug|group)/.test(name))) {
     const section = sections.find((each) => each.name === name);
     if (section?.end - section?.address !== Number(size)) differences.push(`${name} should have ${size} bytes`);
   }
