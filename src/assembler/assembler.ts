@@ -1,14 +1,23 @@
 import { type Diagnostic, inputError, type Span } from '../../grammar/index.js';
 import { suggestion } from '../check/index.js';
 import type { Spec } from '../link/index.js';
-import { integerBytes, stringBytes } from './constants.js';
+import type { InputFile } from '../spec/index.js';
+import { integerBytes, stringText } from './constants.js';
 import { type Directive, dataDirectives, named } from './data-directives.js';
 import { type Consumer, Expansion } from './expansion.js';
 import { GOT, Instructions } from './instructions.js';
 import { Layout, START } from './layout.js';
 import { Literals } from './literals.js';
 import { sectionDirectives } from './section-directives.js';
-import { type AssemblySource, diagnosticOf, itemsOf, type Origin, type Parts, readStatements } from './statements.js';
+import {
+  type AssemblySource,
+  assemblySource,
+  diagnosticOf,
+  itemsOf,
+  type Origin,
+  type Parts,
+  readStatements,
+} from './statements.js';
 import { Symbols } from './symbols.js';
 
 /** An assembled and linked file: its code, and from the next page on its data. */
@@ -26,6 +35,13 @@ export interface Assembly {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** Gives the file that `.include` or `.incbin` names, or throws an AslError. */
+export type FileReader = (name: string) => InputFile;
+
+const noFiles: FileReader = () => {
+  throw inputError('this assembly file cannot read other files');
+};
+
 /** These change no byte of code or data: they are for a linker, a debugger or a listing, or they limit the features. */
 const IGNORED =
   /^\.(globa?l|local|hidden|protected|internal|weak|extern|type|size|variant_pcs|arch(_extension)?|cpu|file|loc|ident|func|endfunc|cfi_\w+|addrsig(_sym)?|aeabi_\w+|gnu_attribute|noaltmacro|(no)?list|title|sbttl|psize|eject)$/;
@@ -37,6 +53,7 @@ class Assembler implements Consumer {
   private readonly layout = new Layout();
   private readonly symbols = new Symbols(this.layout);
   private readonly literals = new Literals(this.layout, this.symbols);
+  private readonly expansion = new Expansion(this.symbols, this);
   private readonly instructions: Instructions;
   private readonly directives: ReadonlyMap<string, Directive>;
   private readonly spans = new Map<number, Span>();
@@ -45,6 +62,7 @@ class Assembler implements Consumer {
   constructor(
     spec: Spec,
     private readonly source: AssemblySource,
+    read: FileReader,
   ) {
     const { layout, symbols, literals } = this;
     this.instructions = new Instructions(spec, layout, symbols, literals);
@@ -57,10 +75,7 @@ class Assembler implements Consumer {
         // No statement need use the entry point, and a fault in it must still have a place.
         if (ENTRY_NAMES.includes(name)) layout.add(0, origin, () => symbols.addressOf(name));
       };
-    const message = (operands: string, fallback: string): string =>
-      operands
-        ? new TextDecoder().decode(Uint8Array.from(stringBytes(operands, (text) => new TextEncoder().encode(text))))
-        : fallback;
+    const message = (operands: string, fallback: string): string => (operands ? stringText(operands) : fallback);
     this.directives = new Map([
       ...dataDirectives(layout, symbols, (text, origin) => this.bytesOf(text, origin)),
       ...sectionDirectives(layout, symbols),
@@ -75,8 +90,15 @@ class Assembler implements Consumer {
       ...named('error err abort', (operands) => {
         throw inputError(message(operands, 'the file gives an error here'));
       }),
-      ...named('include incbin', () => {
-        throw inputError('an assembly file cannot read other files');
+      ...named('include', (name) => this.expansion.include(assemblySource(read(stringText(name))))),
+      ...named('incbin', (operands, origin) => {
+        const [name = '', ...range] = itemsOf(operands, 3);
+        const { bytes } = read(stringText(name));
+        this.expansion.charge(1, bytes.length);
+        const [skip = 0, count = bytes.length - skip] = range.map((item) => Number(symbols.constant(item)));
+        if (skip < 0 || count < 0 || skip + count > bytes.length)
+          throw inputError(`the file has only ${bytes.length} bytes`);
+        layout.add(count, origin, (image) => image.set(bytes.subarray(skip, skip + count)));
       }),
     ]);
   }
@@ -87,7 +109,7 @@ class Assembler implements Consumer {
   }
 
   private bytesOf(text: string, origin: Origin): Iterable<number> {
-    const { codePage } = this.source;
+    const { codePage }: AssemblySource = origin.span.source;
     if (!codePage || !/\P{ASCII}/u.test(text)) return new TextEncoder().encode(text);
     this.warn('the file is not in UTF-8, so its strings keep the bytes of its code page', origin);
     return [...text].map((character) => codePage.get(character) ?? character.charCodeAt(0));
@@ -120,7 +142,7 @@ class Assembler implements Consumer {
 
   assemble(): Assembly {
     const { layout, symbols, literals, source, spans } = this;
-    new Expansion(symbols, this).run(readStatements(source));
+    this.expansion.run(readStatements(source));
     if (source.text.includes(GOT_SYMBOL) && !symbols.isDefined(GOT_SYMBOL))
       layout.within(layout.subsection(GOT), () => symbols.label(GOT_SYMBOL));
     literals.flushAll();
@@ -147,6 +169,6 @@ class Assembler implements Consumer {
 }
 
 /** Throws an AslError that points at the line. */
-export function assembleFile(spec: Spec, source: AssemblySource): Assembly {
-  return new Assembler(spec, source).assemble();
+export function assembleFile(spec: Spec, source: AssemblySource, read = noFiles): Assembly {
+  return new Assembler(spec, source, read).assemble();
 }

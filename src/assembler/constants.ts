@@ -74,3 +74,8 @@ export function stringBytes(item: string, encode: (text: string) => Iterable<num
     return (letter === 'v' ? VERTICAL_TAB : ESCAPES[letter ?? '']) ?? [...encode(letter ?? text)];
   });
 }
+
+/** For a string that is a message or a file's name. */
+export function stringText(item: string): string {
+  return new TextDecoder().decode(Uint8Array.from(stringBytes(item, (text) => new TextEncoder().encode(text))));
+}

@@ -1,4 +1,4 @@
-import { AslError, formatCount, inputError } from '../../grammar/index.js';
+import { AslError, formatCount, inputError, type Source } from '../../grammar/index.js';
 import { squeeze } from '../asm/index.js';
 import {
   bindArguments,
@@ -16,6 +16,7 @@ import {
   type Origin,
   type Parts,
   partsOf,
+  readStatements,
   rescan,
   type Statement,
 } from './statements.js';
@@ -85,8 +86,14 @@ export class Expansion {
     }
   }
 
+  include(source: Source): void {
+    this.charge(1, source.text.length);
+    this.enter(readStatements(source));
+  }
+
   private enter(statements: Iterator<Statement>): void {
-    if (this.frames.length > MOST_NESTING) throw inputError(`macros and repetitions nest at most ${MOST_NESTING} deep`);
+    if (this.frames.length > MOST_NESTING)
+      throw inputError(`macros, repetitions and included files nest at most ${MOST_NESTING} deep`);
     this.frames.push({ statements, conditions: this.conditions.length });
   }
 
@@ -95,12 +102,12 @@ export class Expansion {
     if (open) throw new AslError(diagnosticOf('this condition has no .endif', open.origin));
   }
 
-  private charge(statements: number, characters: number): void {
+  charge(statements: number, characters: number): void {
     this.spent.statements += statements;
     this.spent.characters += characters;
     if (this.spent.statements > MOST_STATEMENTS || this.spent.characters > MOST_CHARACTERS)
       throw inputError(
-        `macros and repetitions expand to at most ${formatCount(MOST_STATEMENTS)} statements and ${MOST_CHARACTERS / 2 ** 20} MiB`,
+        `macros, repetitions and included files expand to at most ${formatCount(MOST_STATEMENTS)} statements and ${MOST_CHARACTERS / 2 ** 20} MiB`,
       );
   }
 

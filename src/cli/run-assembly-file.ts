@@ -18,6 +18,7 @@ import {
 import { changesOf } from '../cases/index.js';
 import { applyAssignments, Machine, type Outcome } from '../machine/index.js';
 import { readFile } from '../node/spec-files/index.js';
+import { includedFiles } from './included-files.js';
 import { type MachineFlags, openSpec } from './options.js';
 import { exitCodeOf, print } from './output.js';
 import { formatView } from './register-report.js';
@@ -36,7 +37,7 @@ export async function runAssemblyFile([path, extra]: readonly string[], flags: A
     throw inputError(`an assembly file runs by itself, so '${extra}' cannot follow it; registers are given with --set`);
   const source = assemblySource(readFile(path!));
   const spec = await openSpec(flags);
-  const assembly = assembleFile(spec, source);
+  const assembly = assembleFile(spec, source, includedFiles(path!));
   for (const warning of assembly.warnings) console.error(formatDiagnostic(warning));
   const machine = new Machine(spec, flags);
   const view = new DataView(assembly.bytes.buffer);

@@ -1,5 +1,7 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { assembleFile, assemblySource, loadAssembly, runAssembly } from '../../src/assembler/index.js';
+import { includedFiles } from '../../src/cli/included-files.js';
 import { formatDiagnostic, Machine } from '../../src/index.js';
 import { release } from '../emulate/support.js';
 import { asl, scratch } from '../support/cli.js';
@@ -142,6 +144,25 @@ _start: adrp x1, values            // counts in pages
   ])('%j is refused', async (text, message) => {
     const error = await run(text).catch((thrown) => thrown);
     expect(formatDiagnostic(error.diagnostic)).toContain(message);
+  });
+
+  test('includes the files of its own folder, and no others', async () => {
+    const path = scratch({
+      'own/main.s': '',
+      'own/deep/twice.s': '.macro twice r; add \\r, \\r, \\r; .endm',
+      'own/data': 'abcd',
+      'own/self.s': '.include "self.s"',
+      secret: 'nop',
+    });
+    symlinkSync(path('secret'), path('own/link'));
+    const spec = await release();
+    const bytesOf = (text) => assembleFile(spec, { file: 'main.s', text }, includedFiles(path('own/main.s'))).bytes;
+    expect(bytesOf('.include "deep/twice.s"; twice x0; .incbin "data", 1, 2')).toEqual(
+      bytesOf('add x0, x0, x0; .ascii "bc"'),
+    );
+    for (const name of ['../secret', 'link', path('secret'), 'deep', 'none'])
+      expect(() => bytesOf(`.include "${name}"`)).toThrow(/main.s:1:1: error: there is no file/);
+    expect(() => bytesOf('.include "self.s"')).toThrow('nest at most 100 deep');
   });
 
   test('runs from the command line, which shows what the whole run changed', () => {
