@@ -86,7 +86,7 @@ export function ourWidthsOf({ theirs, ours }: Pair, interpreter: Interpreter, fr
 
 const closureOf = (routine: Routine): Routine[] => [routine, ...survey(routine.body).routines];
 
-export function hasParametersOf({ parameters }: Routine, types: readonly Type[]): boolean {
+function hasParametersOf({ parameters }: Routine, types: readonly Type[]): boolean {
   return (
     parameters.length === types.length &&
     parameters.every(({ variable, byReference }, slot) => !byReference && sameKind(variable.type, types[slot]!))

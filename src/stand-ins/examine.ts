@@ -11,7 +11,7 @@ import { type Subject, Trial } from './trial.js';
 export interface Approval {
   readonly cases: number;
   /** The expressions of Arm's text that the cases made vary. */
-  readonly expressions: number;
+  readonly varied: readonly string[];
   /** The functions under it that were tried by themselves. */
   readonly helpers: readonly { readonly name: string; readonly cases: number }[];
   /** The signatures of its activations. */
@@ -24,6 +24,13 @@ export type Verdict = Approval | { readonly refusal: string };
 export type HelperExaminer = (
   activation: Activation,
 ) => { readonly name: string; readonly verdict: Verdict } | undefined;
+
+/** What may close a gap. */
+export interface OtherEvidence {
+  readonly helper?: HelperExaminer;
+  /** The same function with FPCR clear. A control may put some of a text out of reach, as flushing does denormals. */
+  withoutControls?(): Verdict;
+}
 
 const EFFORT = { runs: 1500, bisections: 2 };
 const MOST_VARIATIONS = 600;
@@ -62,7 +69,7 @@ function describeGap({ kind, span, first }: Site): string {
  * Ours may stand in if the two agree on every case, and the cases leave no gap in Arm's text. Cases that are aimed at
  * that text can only find differences. They close no gap, as a few that meet a rare condition show too little.
  */
-export function examine(subject: Subject, controls: Case['controls'], examineHelper?: HelperExaminer): Verdict {
+export function examine(subject: Subject, controls: Case['controls'], others: OtherEvidence): Verdict {
   const impurity = impurityOf(subject.pair.theirs);
   if (impurity) return { refusal: `it uses ${impurity}` };
   const trial = new Trial(subject, new Random(0));
@@ -87,7 +94,7 @@ export function examine(subject: Subject, controls: Case['controls'], examineHel
   const isCovered = (activation: Activation): boolean =>
     chainOf(activation).some((each) => covered.has(signatureOf(each)));
   const consult = (activation: Activation): Verdict | undefined => {
-    const { name, verdict } = (isCovered(activation) ? undefined : examineHelper?.(activation)) ?? {};
+    const { name, verdict } = (isCovered(activation) ? undefined : others.helper?.(activation)) ?? {};
     if (!verdict || 'refusal' in verdict) return verdict && { refusal: `in ${name}, ${verdict.refusal}` };
     helpers.set(name!, verdict.cases);
     for (const signature of verdict.covered) covered.add(signature);
@@ -98,13 +105,16 @@ export function examine(subject: Subject, controls: Case['controls'], examineHel
     const refusal = takesReal && activation.caller && !subject.isOurs(activation.routine) && consult(activation);
     if (refusal) return refusal;
   }
+  const isControlled = gaps.size > 0 && [...controls.values()].some((bits) => bits !== 0n);
+  const plain = isControlled ? others.withoutControls?.() : undefined;
   for (const gap of gaps) {
+    if (plain && 'varied' in plain && plain.varied.includes(gap.name)) continue;
     for (const activation of chainOf(gap.activation).reverse()) consult(activation);
     if (!isCovered(gap.activation)) return { refusal: describeGap(gap) };
   }
   return {
     cases: trial.compared,
-    expressions: profile.sites.filter(({ varies }) => varies).length,
+    varied: [...new Set(profile.sites.flatMap(({ varies, name }) => (varies ? name : [])))],
     helpers: [...helpers].map(([name, cases]) => ({ name, cases })),
     covered: [...new Set(profile.activations.filter(({ routine }) => !subject.isOurs(routine)).map(signatureOf))],
   };

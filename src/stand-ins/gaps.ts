@@ -11,11 +11,22 @@ const isFixed = ({ conditions }: Arm): boolean => conditions?.every(({ varies })
 function reachingStores({ stores, earlier, arms }: Read): Store[] {
   const isInLoop = arms.some(({ conditions }) => !conditions);
   const isApart = (arm: Arm): boolean => !isInLoop && arms.some((own) => own.fork === arm.fork && own !== arm);
-  const last = stores.findLastIndex(
-    (store, index) =>
-      index < earlier && store.first !== undefined && store.arms.every((arm) => arms.includes(arm) || isFixed(arm)),
-  );
-  return stores.slice(Math.max(0, last)).filter((store) => store.first !== undefined && !store.arms.some(isApart));
+  const undecided = (store: Store): Arm[] => store.arms.filter((arm) => !arms.includes(arm) && !isFixed(arm));
+  const made = stores.filter((store, index) => store.first !== undefined && index < earlier);
+  /** Whether it is sure to be made, or is the first of some that between them are, one in each arm of an `if`. */
+  const replacesEarlier = (store: Store, index: number): boolean => {
+    const [arm, inner] = undecided(store);
+    if (!arm || inner || arm.fork.kind !== 'if') return !arm;
+    const siblings = made
+      .slice(index)
+      .map(undecided)
+      .filter(([outer, other]) => outer?.fork === arm.fork && !other);
+    return new Set(siblings.flat()).size === arm.fork.branches.length + 1;
+  };
+  const first = made[made.findLastIndex(replacesEarlier)];
+  return stores
+    .slice(first ? stores.indexOf(first) : 0)
+    .filter((store) => store.first !== undefined && !store.arms.some(isApart));
 }
 
 /** Whether the variable held something else in a combination of classes in which it was read. */

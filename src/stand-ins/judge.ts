@@ -1,19 +1,20 @@
-import type { Routine, Type } from '../check/index.js';
+import { type Routine, sameKind, type Type, type Variable } from '../check/index.js';
 import { formatValue } from '../interp/index.js';
 import type { Spec } from '../link/index.js';
 import { Bits, type Configuration, FPCR, type Value } from '../runtime/index.js';
 import {
   CANDIDATES,
-  hasParametersOf,
+  isControl,
   isOperand,
   operandOf,
   type Pair,
   pairOf,
   parameterTypesOf,
+  resultWidthOf,
   WIDE_INTEGERS,
 } from './candidates.js';
 import type { Case } from './cases.js';
-import { examine, type HelperExaminer, type Verdict } from './examine.js';
+import { examine, type HelperExaminer, type OtherEvidence, type Verdict } from './examine.js';
 import { fingerprintOf } from './fingerprint.js';
 import { bitsOperand, FRACTION_BITS, integerOperand, type Operand, realOperand } from './operands.js';
 import type { Activation } from './sites.js';
@@ -32,6 +33,14 @@ export interface Use {
 const ROUNDING = 'FPRound';
 /** The width of the format that a real is drawn for, where the function has none. */
 const DOUBLE = 64;
+
+/** Releases give the width of a result as a last parameter, or in braces, or leave it to the context. */
+function variablesOf(routine: Routine): { readonly leading: Variable[]; readonly width: Variable | undefined } {
+  const all = [...routine.parameters.map(({ variable }) => variable), ...routine.inferred];
+  const result = resultWidthOf(routine);
+  const hasWidth = result?.kind === 'local' && result.variable === all.at(-1);
+  return { leading: hasWidth ? all.slice(0, -1) : all, width: hasWidth ? all.at(-1) : undefined };
+}
 
 /** As in `FPAdd(bits(64), bits(64), fpcr = 0x0)`. */
 export function describeUse({ pair: { theirs }, settings, controls }: Use): string {
@@ -73,11 +82,11 @@ export class Judge {
       const type = types[slot];
       return type && isOperand(candidate, type, slot) ? operandOf(candidate, type, value as number) : () => value;
     });
-    return this.kept(use, slots, (activation) => this.examineHelper(use, activation));
+    return this.kept(use, slots, { helper: (activation) => this.examineHelper(use, activation) });
   }
 
   /** A refusal names a line, which another text with the same meaning may not have, so only approvals are stored. */
-  private kept(use: Use, slots: readonly Slot[], examineHelper?: HelperExaminer): Verdict {
+  private kept(use: Use, slots: readonly Slot[], others: OtherEvidence): Verdict {
     const { pair, controls, configuration } = use;
     const { isOurs, fingerprints } = this;
     const key = JSON.stringify([
@@ -94,23 +103,29 @@ export class Judge {
     const stored = verdictStore?.read(key + fingerprints.get(pair));
     const verdict: Verdict = stored
       ? JSON.parse(stored)
-      : examine({ pair, slots, configuration, isOurs }, controls, examineHelper);
+      : examine({ pair, slots, configuration, isOurs }, controls, others);
     known.set(key, verdict);
     if (!('refusal' in verdict) && !stored) verdictStore?.write(key + fingerprints.get(pair), JSON.stringify(verdict));
-    if ('refusal' in verdict && examineHelper) this.onRefusal?.(use, verdict.refusal);
+    if ('refusal' in verdict && others.helper) this.onRefusal?.(use, verdict.refusal);
     return verdict;
   }
 
-  /** An overload that takes the most of the routine's first parameters, and that the bundled library has too. */
+  /** An overload that the bundled library has too, with the most of the routine's first parameters and its width. */
   private helperFor(routine: Routine): Pair | undefined {
-    const types = parameterTypesOf(routine);
-    const names = types[0]?.kind === 'real' && routine.inferred.length > 0 ? [routine.name, ROUNDING] : [routine.name];
-    const { library } = this.spec;
-    const overloads = names.flatMap((name) => library.routines(name, 'function', undefined, true));
-    for (let count = types.length; count > 0; count--) {
-      for (const overload of [routine, ...overloads]) {
-        const isAlike = overload.inferred.length === routine.inferred.length && !this.isOurs(overload);
-        const pair = isAlike && hasParametersOf(overload, types.slice(0, count)) && this.pairOf(overload);
+    const { leading, width } = variablesOf(routine);
+    const names = leading[0]?.type.kind === 'real' && width ? [routine.name, ROUNDING] : [routine.name];
+    const overloads = [
+      routine,
+      ...names.flatMap((name) => this.spec.library.routines(name, 'function', undefined, true)),
+    ];
+    for (let count = leading.length; count > 0; count--) {
+      for (const overload of overloads.filter((each) => !this.isOurs(each))) {
+        const own = variablesOf(overload);
+        const isAlike =
+          !own.width === !width &&
+          own.leading.length === count &&
+          own.leading.every(({ type }, slot) => sameKind(type, leading[slot]!.type));
+        const pair = isAlike && this.pairOf(overload);
         if (pair) return pair;
       }
     }
@@ -120,18 +135,23 @@ export class Judge {
   private examineHelper(use: Use, { routine, arguments: seen }: Activation): ReturnType<HelperExaminer> {
     const pair = this.helperFor(routine);
     if (!pair) return undefined;
-    const widths = seen.slice(routine.parameters.length);
+    const { leading } = variablesOf(pair.theirs);
+    const width = variablesOf(routine).width && seen.at(-1)!;
+    const formatWidth = (width?.first as number | undefined) ?? DOUBLE;
     const operandFor = (type: Type | undefined, sample: Value): Operand | undefined => {
       if (type?.kind === 'integer') return integerOperand(WIDE_INTEGERS.lowest, WIDE_INTEGERS.width);
       if (sample instanceof Bits) return bitsOperand(sample.width);
-      const width = (widths[0]?.first as number) ?? DOUBLE;
-      return type?.kind === 'real' && FRACTION_BITS[width] ? realOperand(width, FRACTION_BITS[width]) : undefined;
+      const fractionBits = type?.kind === 'real' && FRACTION_BITS[formatWidth];
+      return fractionBits ? realOperand(formatWidth, fractionBits) : undefined;
     };
-    const types = parameterTypesOf(pair.theirs);
-    const slots = [...seen.slice(0, types.length), ...widths].map(({ varies, first }, slot): Slot | undefined =>
-      varies ? operandFor(types[slot], first!) : () => first!,
+    const slots = [...seen.slice(0, leading.length), ...(width ? [width] : [])].map(({ varies, first }, slot) =>
+      varies ? operandFor(leading[slot]?.type, first!) : (): Value => first!,
     );
-    if (slots.includes(undefined) || slots.every((slot) => typeof slot === 'function')) return undefined;
-    return { name: pair.theirs.name, verdict: this.kept({ ...use, pair }, slots as Slot[]) };
+    if (!slots.every((slot) => slot !== undefined) || slots.every((slot) => typeof slot === 'function'))
+      return undefined;
+    const controls = new Map([...use.controls.keys()].map((register) => [register, 0n]));
+    const cleared = slots.map((slot, at) => (leading[at] && isControl(leading[at].type) ? () => Bits.of(64, 0) : slot));
+    const withoutControls = (): Verdict => this.kept({ ...use, pair, controls }, cleared, {});
+    return { name: pair.theirs.name, verdict: this.kept({ ...use, pair }, slots, { withoutControls }) };
   }
 }

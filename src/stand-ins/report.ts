@@ -49,9 +49,9 @@ function usualUses(pair: Pair, configuration: Configuration): Use[] {
 
 function basisOf(verdict: Verdict): string {
   if ('refusal' in verdict) return verdict.refusal;
-  const { cases, expressions, helpers } = verdict;
+  const { cases, varied, helpers } = verdict;
   const more = helpers.map((helper) => `, and ${formatCount(helper.cases)} of ${helper.name} by itself`).join('');
-  return `${formatCount(cases)} cases agree${more}; they leave no gap in ${formatCount(expressions)} expressions that vary`;
+  return `${formatCount(cases)} cases agree${more}; they leave no gap in ${formatCount(varied.length)} expressions that vary`;
 }
 
 /** With FPCR clear, at 32 and 64 bits. Empty for a routine that never has a stand-in. */

@@ -34,6 +34,7 @@ class Values {
 /** One call of a routine, by one chain of calls. Arguments that do not depend on the operands are constant in it. */
 export class Activation {
   readonly arguments: Store[];
+  siteCount = 0;
   private readonly locals: Local[] = [];
 
   constructor(
@@ -144,6 +145,7 @@ export class Read {
 /** An expression, or one alternative of a pattern, in one activation. */
 export class Site extends Values {
   readonly operands: Site[] = [];
+  private readonly number: number;
   read: Read | undefined = undefined;
   last: Value | undefined = undefined;
   /** How often it was false and true, with a case for each. Any other value counts as false. */
@@ -159,6 +161,13 @@ export class Site extends Values {
     readonly isAsserted: boolean,
   ) {
     super();
+    this.number = activation.siteCount++;
+  }
+
+  /** The same in every profile of one checked tree, wherever its text lies in the file. */
+  get name(): string {
+    const { name, parameters } = this.activation.routine;
+    return `${name}(${parameters.map(({ variable }) => variable.type.kind)}) ${this.number}`;
   }
 
   note(value: Value, input: Case): Value {
