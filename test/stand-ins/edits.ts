@@ -2,7 +2,7 @@
 
 import { Spec } from '../../src/link/index.js';
 
-export const double = (value) => new BigUint64Array(Float64Array.of(value).buffer)[0];
+const double = (value) => new BigUint64Array(Float64Array.of(value).buffer)[0];
 const single = (value) => BigInt(new Uint32Array(Float32Array.of(value).buffer)[0]);
 const ODD = 0x40934a456d5cfaadn;
 const [odd, hex] = [`0x${ODD.toString(16)}<63:0>`, `0x${ODD.toString(16)}`];
@@ -115,7 +115,7 @@ export const EDITS = {
 };
 
 /** The same pages, with `change` applied to the source that defines the function. */
-export function withChange(spec, name, change) {
+function withChange(spec, name, change) {
   const defines = new RegExp(`^\\S.*\\b${name}[({]`, 'm');
   let isChanged = false;
   const edit = (source) => {
