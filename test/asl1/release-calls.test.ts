@@ -32,7 +32,9 @@ const VALUES = `AddPACDA(@, @) | AddPACGA(@, @) | AddPACIA2(@, @, PC64()) | Auth
   LowestSetBitNZ(NOT $4) | HighestSetBitNZ(NOT $4) | Extend{32}($8, ?) | ROR(@, 3) | LSL(@, 3) | LSR(@, 3) | IsEven(3)
   ZAtile{4*4*32}(1, 32) | ZAslice{128}(1, 32, ?, 2) | ZAvector{128}(1) | ZT0{512}() | FFR{16}() | ElemFFR(1, 8)
   CurrentSVL() | MaxImplementedSVL() | HaveSVE2FP8DOT2() | HaveSVE2FP8DOT4() | FP8DotAddFP{32, 32}($32, $32, $32, FPCR(), FPMR())
-  Halted() | HaltingAllowed() | EDSCR().HDE | HaveEL(EL2) | EL2Enabled() | IsInHost() | IsHCRXEL2Enabled()`;
+  Halted() | HaltingAllowed() | EDSCR().HDE | HaveEL(EL2) | EL2Enabled() | IsInHost() | IsHCRXEL2Enabled()
+  SHAmajority{32}($32, $32, $32) | AddPACDB(@, @) | AddPACIB(@, @) | AddPACIB2(@, @, @) | DecodeRegExtend($3)
+  HaveSVE2FP8FMA() | FP8MulAddFP{16}($16, $8, $8, FPCR(), FPMR())`;
 
 const STATEMENTS = `BTypeNext = $2 | SetBTypeNext($2) | SetBTypeCompatible(?) | BranchTo{64}(@, BranchType_RET, ?)
   BranchNotTaken(BranchType_DIR, ?) | AArch64_CheckFPEnabled() | AArch64_CheckFPAdvSIMDEnabled() | CheckFPMREnabled()
@@ -46,10 +48,13 @@ const STATEMENTS = `BTypeNext = $2 | SetBTypeNext($2) | SetBTypeCompatible(?) | 
   SpeculativeStoreBypassBarrierToPA() | ConsumptionOfSpeculativeDataBarrier() | SendEvent() | SendEventLocal()
   Hint_Yield() | Hint_DGH() | Hint_CLRBHB() | Hint_WFE() | Hint_WFI() | Hint_WFET(1) | Hint_WFIT(1) | Hint_StoreShared(?)
   Hint_SharedUpdate(?) | Hint_StoreConcurrentPriority() | Hint_Prefetch(@, Prefetch_READ, 1, ?) | Prefetch(@, $5)
-  Hint_RangePrefetch(@, 1, 2, 3, -1, $6) | AArch64_CheckForSVCTrap($16) | AArch64_SysInstr('01', '011', '0111', '0101', '001', 1)`;
+  Hint_RangePrefetch(@, 1, 2, 3, -1, $6) | AArch64_CheckForSVCTrap($16) | AArch64_SysInstr('01', '011', '0111', '0101', '001', 1)
+  var copy : CPYParams; copy.forward = IsMemCpyForward(copy) | ExecuteAsNOP()
+  var fill : SETParams; CheckMemSetParams(fill, $2); UpdateSetRegisters(fill, ?, SETSizeChoice(fill, 1) + MemSetStageSize(fill))`;
 
 const TRAPS = `AArch64_CallSupervisor($16) | AArch64_SoftwareBreakpoint($16) | AArch64_Abort(AlignmentFault(#, @))
-  AArch64_CheckDAIFAccess(PSTATEField_DAIFSet) | CheckST64BVEnabled() | CheckST64BV0Enabled()`;
+  AArch64_CheckDAIFAccess(PSTATEField_DAIFSet) | CheckST64BVEnabled() | CheckST64BV0Enabled()
+  AArch64_SystemAccessTrap(EL2, 0x18)`;
 
 const REFUSALS = `AArch64_SysRegRead128($2, $3, $4, $4, $3, 0, 1) | AArch64_SysRegWrite128($2, $3, $4, $4, $3, 0, 1)
   AArch64_SysInstr128($2, $3, $4, $4, $3, 0, 1) | AArch64_SysInstrWithResult($2, $3, $4, $4, $3, 0)

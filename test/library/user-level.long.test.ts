@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { fingerprintOf, recordedEvidence } from '../../src/audit/index.js';
 import { assemble, loadSpec, Machine, type Spec } from '../../src/index.js';
 import { applyAssignments } from '../../src/machine/assignments.js';
+import { downloadPath } from '../support/download.js';
 import { hasShared, RELEASES, releasePath } from '../support/shared.js';
 
 const TAGGED = 0x0500000000001000n;
@@ -57,7 +58,7 @@ const LATER_PROGRAMS = [
 describe.skipIf(!hasShared).each(RELEASES)('%s', (release) => {
   let spec: Spec;
   beforeAll(async () => {
-    spec = await loadSpec([releasePath(release)], { bundled: false });
+    spec = await loadSpec([release === RELEASES.at(-1) ? downloadPath() : releasePath(release)], { bundled: false });
   }, 120_000);
 
   it('has every page in the confirmation record', () => {
