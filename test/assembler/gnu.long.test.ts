@@ -59,7 +59,7 @@ function expressions(random) {
 
 function layout(random) {
   const small = () => random.below(20);
-  // None is a tie, which GNU as rounds now up and now down.
+  // The last digit makes a tie rare. GNU as rounds those now up and now down.
   const digits = () => `${random.below(10 ** random.below(9))}.${random.word() >>> 0}3`;
   const statements = [
     () => random.pick(['.text', '.data', '.section .rodata', '.section .text.unlikely,"ax",@progbits', '.previous']),
