@@ -109,7 +109,7 @@ export class Runner {
 
   /** Where its own text starts. */
   get firstSpan(): Span | undefined {
-    return (this.program.decode[0] ?? this.program.operation[0])?.span;
+    return (this.program.pageDecode[0] ?? this.program.operation[0])?.span;
   }
 
   private drawn({ predicates, isSmall }: Filling, width: number, register: Register | undefined): bigint {
@@ -158,7 +158,7 @@ export class Runner {
         trace.pathCondition.push({ term: exclusionTest(source, exclusion), site: 0 });
       this.code ??= {
         guard: program.guard && tracer.expression(program.guard),
-        decode: tracer.block(program.decode),
+        decode: tracer.block(program.pageDecode),
         operation: tracer.block(program.operation),
       };
       const frame: Frame = new Array(program.procedure.variables.length);

@@ -29,6 +29,8 @@ export interface Program {
   readonly guard: Expr | undefined;
   /** With the shared decode. */
   readonly decode: Block;
+  /** The same without the prelude, which only chooses the library that runs. */
+  readonly pageDecode: Block;
   readonly operation: Block;
   /** What could not be read or parsed. With any of these, nothing of the program may run. */
   readonly errors: readonly Diagnostic[];
@@ -84,5 +86,6 @@ export function checkEncoding(
   const failures = context.failures.filter(({ missing = '' }) => !doubtful.has(missing));
   const { variables, callees, globals, findings } = context;
   const procedure = { variables, callees, globals, findings, failures };
-  return { encoding, procedure, guard, decode: [...first, ...decode, ...postdecode], operation, errors };
+  const pageDecode = [...decode, ...postdecode];
+  return { encoding, procedure, guard, decode: [...first, ...pageDecode], pageDecode, operation, errors };
 }

@@ -60,7 +60,7 @@ export function describeUse({ pair: { theirs }, settings, controls }: Use): stri
 
 /** Gives the verdicts for one library, and keeps them. */
 export class Judge {
-  /** Is told once of each use that gets no stand-in. */
+  /** Is told whenever a use gets no stand-in. */
   onRefusal: ((use: Use, reason: string) => void) | undefined;
   private readonly pairs = new Map<Routine, Pair | undefined>();
   private readonly fingerprints = new Map<Pair, string>();
@@ -82,7 +82,9 @@ export class Judge {
       const type = types[slot];
       return type && isOperand(candidate, type, slot) ? operandOf(candidate, type, value as number) : () => value;
     });
-    return this.kept(use, slots, { helper: (activation) => this.examineHelper(use, activation) });
+    const verdict = this.kept(use, slots, { helper: (activation) => this.examineHelper(use, activation) });
+    if ('refusal' in verdict) this.onRefusal?.(use, verdict.refusal);
+    return verdict;
   }
 
   /** A refusal names a line, which another text with the same meaning may not have, so only approvals are stored. */
@@ -106,7 +108,6 @@ export class Judge {
       : examine({ pair, slots, configuration, isOurs }, controls, others);
     known.set(key, verdict);
     if (!('refusal' in verdict) && !stored) verdictStore?.write(key + fingerprints.get(pair), JSON.stringify(verdict));
-    if ('refusal' in verdict && others.helper) this.onRefusal?.(use, verdict.refusal);
     return verdict;
   }
 

@@ -35,8 +35,12 @@ export function withStandIns(spec: Spec, program: Program): Program {
 export function notingRefusals<Result>(spec: Spec, note: (text: string) => void, work: () => Result): Result {
   if (!spec.usesArmLibrary) return work();
   const judge = judgeOf(spec);
-  judge.onRefusal = (use, reason): void =>
-    note(`${describeUse(use)} has no stand-in, so Arm's text runs, which may be slow: ${reason}`);
+  const told = new Set<string>();
+  judge.onRefusal = (use, reason): void => {
+    const call = describeUse(use);
+    if (!told.has(call)) note(`${call} has no stand-in, so Arm's text runs, which may be slow: ${reason}`);
+    told.add(call);
+  };
   try {
     return work();
   } finally {

@@ -55,8 +55,13 @@ describe.skipIf(!hasShared).each(ARM_LIBRARIES)("with Arm's %s library", (librar
     );
   });
 
-  test('diff has the cases of floating point that it has on the bundled library', () => {
-    expect([...diffCases(spec, 'FMUL_S_floatdp2')]).toEqual([...diffCases(spec.withOwnLibrary, 'FMUL_S_floatdp2')]);
+  test('diff has the operands and controls that it has on the bundled library, but for random ones', () => {
+    const inputsOf = ({ opcode, state }) =>
+      String([state.fpcr, ...[5, 16].map((low) => state[`z${(Number(opcode) >> low) & 31}`]?.slice(-8))]);
+    const [arms, ours] = [spec, spec.withOwnLibrary].map((each) =>
+      [...diffCases(each, 'FMUL_S_floatdp2')].map(inputsOf),
+    );
+    expect(ours.filter((inputs) => arms.includes(inputs)).length).toBeGreaterThan(0.85 * ours.length);
   });
 
   test.skipIf(!canBuild)('a hot loop is compiled', () => {

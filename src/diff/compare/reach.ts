@@ -85,8 +85,8 @@ export class CoverageSurveyor {
       return this.finished.has(block);
     };
 
-    const { decode, operation, procedure } = spec.program(encoding);
-    for (const block of [decode, operation]) visit(block, false);
+    const { pageDecode, operation, procedure } = spec.program(encoding);
+    for (const block of [pageDecode, operation]) visit(block, false);
     for (const routine of survey(procedure).routines) {
       const { statements } = routine.body;
       const wasEntered = statements[0] !== undefined && reached.has(coverageKey(statements[0].span));
