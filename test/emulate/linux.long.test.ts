@@ -60,6 +60,12 @@ describe.skipIf(!canBuild)('Linux', { timeout: 120_000 }, () => {
     expect(first.stdout).toMatch(/^\w+ after [3-9] turns, at 1000\n/);
   });
 
+  test("the clocks can follow the host's", () => {
+    const [, milliseconds] = /at (\d+)/.exec(play(['race'], { clock: 'host' }).stdout);
+    expect(Number(milliseconds)).toBeGreaterThan(1000);
+    expect(() => play([], { clock: 'wall' })).toThrow('clock must be one of instructions, host');
+  });
+
   test('a deadlock is reported, with where each thread waits', () => {
     const { status, stderr } = asl([...command, scenes, 'deadlock']);
     expect(status).toBe(137);

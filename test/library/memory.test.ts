@@ -35,6 +35,14 @@ describe('registers', () => {
 });
 
 describe('memory', () => {
+  it.each([
+    [['sp=8'], 'ok'],
+    [['sp=16', 'spcheck=1'], 'ok'],
+    [['sp=8', 'spcheck=1'], 'trap: SP alignment fault'],
+  ])('checks SP with %j', (assignments, ending) => {
+    expect(processor(assignments).ending('CheckSPAlignment();')).toBe(ending);
+  });
+
   it('is little-endian, and ignores the top byte of a user address', () => {
     const { evaluate, machine } = processor(['mem[0x1000]=0102030405']);
     expect(evaluate(`Mem[${at(0x5a00000000001001n)}, 4, ${ACCESS}]`)).toBe(0x05040302n);
