@@ -127,9 +127,13 @@ export async function openSpec(flags: SpecFlags, { quiet = false } = {}): Promis
   return spec;
 }
 
-/** Gives a function that reports, once each, an encoding's repairs and the functions of Arm's that it cannot use. */
-export function remarkPrinter(spec: Spec): (encoding: Encoding | undefined) => void {
+/**
+ * Gives a function that reports, once each, an encoding's repairs and the functions of Arm's that it cannot use.
+ * `hasRun` says that the encoding has just run here, so that all that it used has been checked already.
+ */
+export function remarkPrinter(spec: Spec, { hasRun = false } = {}): (encoding: Encoding | undefined) => void {
   const seenEncodings = new Set<Encoding>();
+  const surveyedEncodings = new Set<Encoding>();
   const seenRemarks = new Set<string>();
   const printOnce = (remark: Diagnostic): void => {
     const key = JSON.stringify(remark);
@@ -140,8 +144,11 @@ export function remarkPrinter(spec: Spec): (encoding: Encoding | undefined) => v
     if (!encoding) return;
     if (!seenEncodings.has(encoding)) {
       seenEncodings.add(encoding);
-      const repairs = encoding.instruction.diagnostics.filter((remark) => !isError(remark));
-      [...repairs, ...spec.fallbackNotes(encoding)].forEach(printOnce);
+      encoding.instruction.diagnostics.filter((remark) => !isError(remark)).forEach(printOnce);
+    }
+    if ((!hasRun || spec.library.fallbacks.size > 0) && !surveyedEncodings.has(encoding)) {
+      surveyedEncodings.add(encoding);
+      spec.fallbackNotes(encoding).forEach(printOnce);
     }
     const retreat = spec.retreatNote(encoding);
     if (retreat) printOnce(retreat);

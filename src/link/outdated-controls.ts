@@ -2,7 +2,7 @@
 // were clear. An instruction that such a control would affect stops instead, and so runs on the bundled library.
 
 import { type Source, spanText } from '../../grammar/index.js';
-import { type Entry, isBundled, type Library, type Procedure, survey } from '../check/index.js';
+import { type Entry, isBundled, type Library, type Procedure, survey, type Unit } from '../check/index.js';
 
 function codeOf({ span }: Pick<Entry, 'span'>): string {
   return spanText(span).replace(/\/\/.*/g, '');
@@ -12,25 +12,25 @@ function controlsIn(code: string): string[] {
   return [...code.matchAll(/\bfpcr\w*(?:\(\))?\.(\w+)/gi)].map(([, name]) => name!);
 }
 
+function isMentioned({ outline }: Unit, control: string): boolean {
+  for (const entry of outline.containing(`.${control}`)) {
+    if (controlsIn(codeOf(entry)).includes(control)) return true;
+  }
+  return false;
+}
+
+/** The fields of FPCR that the bundled library obeys and Arm's loaded one never mentions. */
+export function outdatedControls({ units }: Library): string[] {
+  const bundled = units.filter(isBundled).flatMap(({ outline }) => outline.all());
+  const arms = units.filter(({ role }) => role === 'shared');
+  const obeyed = new Set(controlsIn(bundled.map(codeOf).join('\n')));
+  return [...obeyed].filter((control) => !arms.some((unit) => isMentioned(unit, control)));
+}
+
 export class OutdatedControls {
-  private readonly verdicts = new Map<string, boolean>();
+  private outdated: readonly string[] | undefined;
 
   constructor(private readonly library: Library) {}
-
-  /** Whether Arm's loaded library never mentions this field of FPCR. */
-  isOutdated(control: string): boolean {
-    if (!this.verdicts.has(control)) this.verdicts.set(control, !this.isMentioned(control));
-    return this.verdicts.get(control)!;
-  }
-
-  private isMentioned(control: string): boolean {
-    for (const { outline } of this.library.units.filter(({ role }) => role === 'shared')) {
-      for (const entry of outline.containing(`.${control}`)) {
-        if (controlsIn(codeOf(entry)).includes(control)) return true;
-      }
-    }
-    return false;
-  }
 
   /**
    * The controls that the bundled functions of these names obey, with all that they call. It goes by the text, as
@@ -53,18 +53,13 @@ export class OutdatedControls {
   /** Statements that stop `procedure` if a control is set that Arm's functions ignore and those they displace obey. */
   checksFor(procedure: Procedure): Source | undefined {
     const { library } = this;
+    this.outdated ??= outdatedControls(library);
+    if (this.outdated.length === 0) return undefined;
     const arms = [...survey(procedure).routines].filter((routine) => library.unitOf(routine).role === 'shared');
-    const lines = [...this.obeyedBy(arms.map(({ name }) => name))]
-      .filter((name) => this.isOutdated(name))
-      .sort()
+    const obeyed = this.obeyedBy(arms.map(({ name }) => name));
+    const lines = this.outdated
+      .filter((name) => obeyed.has(name))
       .map((name) => `if !IsZero(FPCR.${name}) then _NotModelled("FPCR.${name} in this shared pseudocode");`);
     return lines.length > 0 ? { file: '<FPCR controls>', text: lines.join('\n') } : undefined;
   }
-}
-
-/** The fields of FPCR that the bundled library obeys and Arm's loaded one never mentions. */
-export function outdatedControls(library: Library): string[] {
-  const bundled = library.units.filter(isBundled).flatMap(({ entries }) => entries);
-  const controls = new OutdatedControls(library);
-  return [...new Set(bundled.map(codeOf).flatMap(controlsIn))].filter((name) => controls.isOutdated(name));
 }

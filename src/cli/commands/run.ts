@@ -47,7 +47,7 @@ async function run(args: string[], flags: RunFlags): Promise<void> {
       formatView(machine, view, machine.state.read(view.register), { asFloats: inputs.hasFloats }),
     );
   const inputLines = format(inputs.views);
-  const printRemarks = remarkPrinter(spec);
+  const printRemarks = remarkPrinter(spec, { hasRun: true });
 
   for (const [index, instruction] of instructions.entries()) {
     const result = runInstruction(machine, instruction, { ...inputs, shown }, flags, index === 0 ? inputLines : []);
