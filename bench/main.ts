@@ -14,6 +14,8 @@ interface Flags {
   readonly only?: 'engines' | 'commands' | 'programs' | 'memory';
   readonly vl: number;
   readonly runs: number;
+  readonly beside?: string;
+  readonly warmUp?: boolean;
 }
 
 const {
@@ -22,11 +24,15 @@ const {
   only,
   vl,
   runs,
+  beside,
+  warmUp,
 } = new Command('npm run bench --')
   .option('--spec <path>', "time these definitions, such as Arm's, in place of the bundled ones", repeatable)
   .option('--match <text>', 'time only the instructions or programs whose name matches this')
   .option('--vl <bits>', 'the vector length for programs', positiveInteger, 256)
   .option('--runs <count>', 'take the fastest of this many warm runs of each program', positiveInteger, 1)
+  .option('--beside <checkout>', 'time programs beside another built checkout')
+  .option('--warm-up', 'time the first run of each program, for one round')
   .addOption(
     new Option('--only <part>', 'run one part; memory runs only this way').choices([
       'engines',
@@ -50,5 +56,5 @@ if (!only || only === 'commands') {
   await timeDiff(await built.loadSpec(paths));
 }
 if (!only || only === 'programs')
-  comparePrograms(specArgs, variantsOf(await built.loadSpec(paths)), { match, vl, runs });
+  comparePrograms(specArgs, variantsOf(await built.loadSpec(paths), beside), { match, vl, runs, warmUp });
 if (only === 'memory') watchMemory(await built.loadSpec(paths));

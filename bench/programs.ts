@@ -45,6 +45,8 @@ export interface ProgramsOptions {
   readonly vl: number;
   /** How many warm runs to take the fastest of. */
   readonly runs: number;
+  /** Times the first run of one round, which is nearly all compiling, in place of the warm runs. */
+  readonly warmUp?: boolean;
 }
 
 /**
@@ -56,7 +58,7 @@ export function comparePrograms(
   variants: readonly Variant[],
   options: ProgramsOptions,
 ): void {
-  const { match, vl, runs } = options;
+  const { match, vl, runs, warmUp } = options;
   const [qemu, compiler] = [findQemu(), findCompiler()];
   if (!qemu || !compiler || specArgs.length === 0) {
     print(
@@ -66,27 +68,42 @@ export function comparePrograms(
   }
   const folder = mkdtempSync(join(tmpdir(), 'asl-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  const env = { ...process.env, ASL_CACHE_DIR: join(folder, 'cache') };
-  timed(process.execPath, [CLI, 'run', ...specArgs, 'nop'], env);
+  const asl = ({ cli }: Variant, ...args: string[]): Timing =>
+    timed(process.execPath, [cli ?? CLI, ...args], {
+      ...process.env,
+      ASL_CACHE_DIR: join(folder, cli ? 'other' : 'cache'),
+    });
+  for (const variant of variants) asl(variant, 'run', ...specArgs, 'nop');
   const chosen = PROGRAMS.filter(([name, kind]) => new RegExp(match).test(`${name} ${kind}`));
-  const rows = chosen.map(([name, kind, rounds]) => {
+  const rows = chosen.map(([name, kind, usualRounds]) => {
+    const rounds = warmUp ? 1 : usualRounds;
     const program = join(folder, name);
     const source = projectPath(`bench/programs/${name}.c`);
     execFileSync(compiler, ['-O2', '-static', '-march=armv9-a', '-o', program, source, '-lm']);
     const theirs = timed(qemu, ['-cpu', `max,sve-default-vector-length=${vl / 8}`, program, String(rounds)]);
-    const emulate = ({ library }: Variant): Timing => {
-      const args = [CLI, 'emulate', ...specArgs, '--library', library, '--vl', String(vl), program, String(rounds)];
-      const ours = timed(process.execPath, args, env);
+    const emulate = (variant: Variant): Timing => {
+      const ours = asl(
+        variant,
+        'emulate',
+        ...specArgs,
+        '--library',
+        variant.library,
+        '--vl',
+        String(vl),
+        program,
+        String(rounds),
+      );
       if (ours.output === theirs.output) return ours;
       throw new Error(`${name} prints ${ours.output}, and under QEMU ${theirs.output}`);
     };
-    const [first] = variants.map(emulate);
-    const warm = Array.from({ length: runs }, () => variants.map(emulate));
-    const [ours, bundled] = variants.map((_, index) => ({
+    const firsts = variants.map(emulate);
+    const [first] = firsts;
+    const warm = warmUp ? [firsts] : Array.from({ length: runs }, () => variants.map(emulate));
+    const [ours, other] = variants.map((_, index) => ({
       wall: Math.min(...warm.map((round) => round[index]!.wall)),
       processor: Math.min(...warm.map((round) => round[index]!.processor)),
     }));
-    const ratios = [theirs, bundled ?? []]
+    const ratios = [theirs, other ?? []]
       .flat()
       .flatMap(({ wall, processor }) => [ours!.wall / wall, ours!.processor / processor]);
     return { name, kind, seconds: [theirs.wall, first!.wall, ours!.wall], ratios };

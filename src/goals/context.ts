@@ -1,10 +1,20 @@
 import type { Spec } from '../link/index.js';
 import { configure, type MachineOptions } from '../machine/index.js';
-import { type Bits, type Configuration, NZCV, PC, REGISTERS, type Register, State, SVCR } from '../runtime/index.js';
+import {
+  type Bits,
+  type Configuration,
+  digestOf,
+  NZCV,
+  PC,
+  REGISTERS,
+  type Register,
+  State,
+  SVCR,
+} from '../runtime/index.js';
 import { CODE_ADDRESS } from './addresses.js';
 import { Summaries } from './summaries/index.js';
 import type { GoalCache } from './tally.js';
-import { hashOf, mix, Tracer } from './trace/index.js';
+import { Tracer } from './trace/index.js';
 
 export interface SearchOptions {
   readonly seed: number;
@@ -14,13 +24,6 @@ export interface SearchOptions {
 }
 
 const CONDITION_FLAGS = 0xf0000000n;
-
-/** Two 32-bit hashes. */
-export function digestOf(texts: Iterable<string>): string {
-  let [first, second] = [0, 1];
-  for (const text of texts) [first, second] = [hashOf(text, mix(first, text.length)), hashOf(text, mix(second, first))];
-  return `${first} ${second}`;
-}
 
 /** What the searches of one run share. Nothing that one leaves here changes what another finds. */
 export class SearchContext {
@@ -76,7 +79,7 @@ export class SearchContext {
   cached<Found>({ goalCache, seed }: SearchOptions, key: string, find: () => Found): Found {
     if (!goalCache) return find();
     const { switchedOff, disabled } = this.configuration;
-    this.digest ??= digestOf(this.sharedTexts());
+    this.digest ??= digestOf([...this.sharedTexts()].join('\0'));
     const whole = JSON.stringify([this.digest, seed, [...switchedOff].sort(), [...disabled].sort(), key]);
     const entry = goalCache.read(whole);
     if (entry !== undefined) return JSON.parse(entry) as Found;

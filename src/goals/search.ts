@@ -1,8 +1,8 @@
-import { Random, STREAMING_WITH_ZA } from '../runtime/index.js';
+import { digestOf, Random, STREAMING_WITH_ZA } from '../runtime/index.js';
 import type { Encoding } from '../spec/index.js';
 import { CaseMaker, isOnFields } from './case-maker.js';
 import { Scope } from './concolic.js';
-import { digestOf, type SearchContext, type SearchOptions } from './context.js';
+import type { SearchContext, SearchOptions } from './context.js';
 import { looseRecipe, randomRecipe } from './drawing.js';
 import { goalsOf } from './edges/index.js';
 import type { Findings } from './findings.js';
@@ -139,7 +139,7 @@ function keyOf({ name, fields, pattern, exclusions, shouldBe, guard, decode, ins
   const texts = [guard, decode, instruction.postdecode, instruction.execute].map((source) =>
     JSON.stringify(source ?? null),
   );
-  return JSON.stringify([name, fields, pattern, exclusions, shouldBe, digestOf(texts)]);
+  return JSON.stringify([name, fields, pattern, exclusions, shouldBe, digestOf(texts.join())]);
 }
 
 /** The cases that an encoding's goals need, and some random ones. They depend on nothing else that is selected. */
