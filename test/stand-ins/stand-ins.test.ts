@@ -33,6 +33,21 @@ function convert(machine, operand) {
   return new Float32Array(Uint32Array.of(Number(machine.get('w0'))).buffer)[0];
 }
 
+test.each(['4*e+3 : 4*e', '(e+1)*size-1 : size*e', 'e*size+size-1 : e*size'])(
+  "a slice <%s> of Arm's is compiled where e comes from the state",
+  async (range) => {
+    const files = scratch({
+      'page.asl': instructionFile('pick', SPARE, 'X[d, 4] = Pick(X[n, 64], UInt(X[m, 4]), 4);'),
+      'shared_pseudocode.asl': `bits(size) Pick(bits(64) x, integer e, integer size)\n    return x<${range}>;\n`,
+    });
+    const machine = new Machine(await loadSpec([files()], { bundled: false }), { engine: 'compiled' });
+    machine.set('x1', 0x0123456789abcdefn);
+    machine.set('x2', 5);
+    machine.execute(SPARE_OPCODE);
+    expect([machine.get('x0'), machine.interpretedRuns]).toEqual([0xan, 0]);
+  },
+);
+
 describe('a function that computes with reals', () => {
   test('is compiled, by way of its stand-in', () => {
     const machine = new Machine(specWith(''), { engine: 'compiled' });
