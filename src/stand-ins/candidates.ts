@@ -33,6 +33,9 @@ export interface Candidate {
 /** Room for the sum of a few products of 64-bit numbers. */
 export const WIDE_INTEGERS: IntegerRange = { lowest: -(1n << 131n), width: 132 };
 
+export const SHIFTS: readonly string[] = ['LSL', 'LSR', 'ASR'];
+export const SHIFT_COUNTS: IntegerRange = { lowest: 0n, width: 8 };
+
 const KINDS: readonly [Candidate, string][] = [
   // Arm's compute with reals, which are never compiled.
   [
@@ -49,7 +52,7 @@ const KINDS: readonly [Candidate, string][] = [
   [{ isFloat: false, operands: 'bits', usualInteger: 8 }, 'PredTest'],
   [{ isFloat: false, operands: 'bits', integer: { slot: 0, ...WIDE_INTEGERS } }, 'SignedSatQ UnsignedSatQ'],
   // Arm's make a vector whose width depends on the count.
-  [{ isFloat: false, operands: 'bits', integer: { slot: 1, lowest: 0n, width: 8 } }, 'LSL LSR ASR'],
+  [{ isFloat: false, operands: 'bits', integer: { slot: 1, ...SHIFT_COUNTS } }, SHIFTS.join(' ')],
 ];
 
 export const CANDIDATES: ReadonlyMap<string, Candidate> = new Map(

@@ -1,6 +1,7 @@
 import type { Library, Routine } from '../check/index.js';
 import type { Program, Spec } from '../link/index.js';
-import type { Pair } from './candidates.js';
+import { Bits, type Configuration, type Value } from '../runtime/index.js';
+import { type Pair, SHIFT_COUNTS } from './candidates.js';
 import { describeUse, Judge } from './judge.js';
 import { Substitution } from './substitute.js';
 
@@ -24,6 +25,15 @@ export const judgeOf = (spec: Spec): Judge => standInsOf(spec).judge;
 /** Undefined unless the routine runs some of Arm's text, and the bundled library has the like. */
 export function counterpartOf(spec: Spec, routine: Routine): Pair | undefined {
   return spec.usesArmLibrary ? judgeOf(spec).pairOf(routine) : undefined;
+}
+
+/** Whether ours stands in for one of the `SHIFTS`, in a call with these arguments. */
+export function shiftStandsIn(spec: Spec, pair: Pair, args: readonly Value[], configuration: Configuration): boolean {
+  const [vector, count, ...widths] = args;
+  if (!(vector instanceof Bits) || typeof count !== 'number' || count < 0 || count >= 2 ** SHIFT_COUNTS.width)
+    return false;
+  const settings = [vector.width, 0, ...widths];
+  return !('refusal' in judgeOf(spec).verdictOn({ pair, settings, controls: new Map(), configuration }));
 }
 
 /** The program for the compiler. Compiling it asks for the verdicts that it needs, which may take some tenths of a second. */

@@ -2,7 +2,7 @@ import { type Routine, survey } from '../../check/index.js';
 import type { Frame } from '../../interp/index.js';
 import { Bits, bitLength, Random, type Value } from '../../runtime/index.js';
 import { countBits } from '../../spec/index.js';
-import { counterpartOf } from '../../stand-ins/index.js';
+import { counterpartOf, type Pair, SHIFTS, shiftStandsIn } from '../../stand-ins/index.js';
 import { greatest, rangeOf } from '../../symbolic/index.js';
 import type { SearchContext, SearchOptions } from '../context.js';
 import type { Goal } from '../edges/index.js';
@@ -164,7 +164,30 @@ export class Summaries {
     return known;
   }
 
+  /** Arm's shifts make a vector whose width depends on the count, which would make each count a size of its own. */
+  private tracingStandIn(pair: Pair): Interceptor {
+    const { spec, configuration } = this.context;
+    return (tracer, frame) => {
+      const values = frame.slice(0, pair.theirs.parameters.length + pair.theirs.inferred.length);
+      if (
+        !shiftStandsIn(
+          spec,
+          pair,
+          values.map((value) => plainValue(value!, false)),
+          configuration,
+        )
+      )
+        return undefined;
+      const { enter, run } = tracer.invoker(pair.ours);
+      const own = values.slice(0, pair.ours.parameters.length);
+      enter?.(own);
+      return run(own);
+    };
+  }
+
   interceptorOf(routine: Routine): Interceptor | undefined {
+    const shift = SHIFTS.includes(routine.name) && counterpartOf(this.context.spec, routine);
+    if (shift && shift.ours.inferred.length === 0) return this.tracingStandIn(shift);
     if (!mayBeSummarised(routine)) return undefined;
     const count = routine.parameters.length + routine.inferred.length;
     const isBoolean = Array.from(
