@@ -8,6 +8,8 @@ import type { Comparison, Site } from './sites.js';
 import type { Side, Trial } from './trial.js';
 
 const MOST_PATCHES = 4;
+/** One case that meets a rare condition may agree by chance. */
+const PARTNERS_OF_NOTABLE = 8;
 const BISECTIONS_FOR_NOTABLE = 12;
 /** Smaller constants are shift counts, biases and the like, which ordinary cases meet. */
 const SMALLEST_NOTABLE = 4096n;
@@ -97,6 +99,10 @@ export class EdgeSearch {
       for (const code of codes) {
         const planted = withCode(base, index, code);
         this.trial.compare(planted);
+        for (let count = 0; count < PARTNERS_OF_NOTABLE && operands.length > 1 && isNotable(wanted); count++) {
+          const drawn = operands.map((each, at) => (at === index ? code : each.draw(this.trial.random)));
+          this.trial.compare({ ...base, codes: drawn });
+        }
         // A sum or a product is the planted value where the other operands are zero or one.
         for (const neutral of wanted instanceof Real && operands.length > 1 ? [0n, 1n] : []) {
           const rest = operands.map((each, at) => (at === index ? code : each.codesFor(Real.of(neutral))[0]!));
@@ -152,7 +158,8 @@ export class EdgeSearch {
       before = pursued.size;
       for (const comparison of profile.comparisons) {
         if (profile.run > this.lastRun) return;
-        if (pursued.has(comparison) || comparison.run < 0 || comparison.isSettled || !comparison.mayTurn) continue;
+        if (pursued.has(comparison) || comparison.run < 0 || comparison.isSettled) continue;
+        if (!comparison.mayTurn && !isNotable(comparison.left) && !isNotable(comparison.right)) continue;
         pursued.add(comparison);
         this.pursueComparison(comparison);
       }

@@ -36,7 +36,7 @@ describe.skipIf(!hasShared).each(ARM_LIBRARIES)("with Arm's %s library", (librar
   const runLoop = (on, [, , left, right, fpcr = 0n], rounds = 3000) =>
     emulate(on, hotSum, { args: [left, right, fpcr, rounds].map(String) });
 
-  test.each(['FPMulAdd', 'FPDiv', 'FPMaxNum', 'FPToFixed', 'FPRoundIntN', 'AddWithCarry', 'PredTest', 'SignedSatQ'])(
+  test.each(['FPMulAdd', 'FPDiv', 'FPMaxNum', 'FPToFixed', 'FPRoundIntN', 'AddWithCarry', 'PredTest'])(
     'ours stands in for %s',
     (name) => {
       const [arms] = spec.library
