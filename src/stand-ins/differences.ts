@@ -4,7 +4,7 @@ import type { Case } from './cases.js';
 import { EdgeSearch, varyRareCases } from './edges.js';
 import { type Subject, Trial } from './trial.js';
 
-const EFFORT = { runs: 600, bisections: 1, isHasty: true };
+const EFFORT = { runs: 2000, bisections: 1, isHasty: true };
 const MOST_VARIATIONS = 30;
 
 /** Looks for cases in which Arm's text of a function gives another result than ours, so that a diff can have them. */
