@@ -114,6 +114,11 @@ export const EDITS = {
   'one NaN': ['nan', `if UInt(op<15:0>) == 0xbeef then ${FLIP} end;`, 0x7ff800000000beefn, double(1)],
 };
 
+/** Without the index and the syntax trees that a cached file has, which would hide the edit. */
+function withDeclarations({ path, instructions, diagnostics, sharedPseudocode }, declarations) {
+  return { path, instructions, diagnostics, sharedPseudocode, declarations };
+}
+
 /** The same pages, with `change` applied to the source that defines the function. */
 function withChange(spec, name, change) {
   const defines = new RegExp(`^\\S.*\\b${name}[({]`, 'm');
@@ -124,7 +129,7 @@ function withChange(spec, name, change) {
     return text === source.text ? source : { ...source, text };
   };
   const layers = spec.files.layers.map((layer) =>
-    layer.map((file) => (file.sharedPseudocode ? { ...file, declarations: file.declarations.map(edit) } : file)),
+    layer.map((file) => (file.sharedPseudocode ? withDeclarations(file, file.declarations.map(edit)) : file)),
   );
   if (!isChanged) throw new Error(`the edit changed nothing in ${name}`);
   return new Spec({ ...spec.files, layers });
