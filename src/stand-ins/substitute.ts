@@ -9,7 +9,6 @@ import {
   fixedBits,
   INTEGER,
   literal,
-  type Range,
   type Routine,
   STRING,
   survey,
@@ -29,7 +28,6 @@ import {
 } from '../runtime/index.js';
 import { CANDIDATES, type Candidate, isControl, isOperand, type Pair, resultWidthOf } from './candidates.js';
 import type { Judge } from './judge.js';
-import { withPlainWidth } from './ranges.js';
 
 /** The parts of a node that hold no call which is worth changing. */
 const LEAVES = new Set(['span', 'type', 'variable', 'parameter', 'global', 'operation', 'failure']);
@@ -110,13 +108,13 @@ export class Substitution {
   private readonly readRegister: Routine;
 
   constructor(
-    private readonly spec: Spec,
+    spec: Spec,
     private readonly judge: Judge,
   ) {
     this.readRegister = spec.library.routines('_ReadRegister', 'function', undefined)[0]!;
   }
 
-  /** The same program if it runs none of Arm's library. */
+  /** The same program if it calls no candidate. */
   apply(program: Program): Program {
     if (!this.programs.has(program)) {
       const [decode, operation] = [this.rewritten(program.decode), this.rewritten(program.operation)];
@@ -126,11 +124,9 @@ export class Substitution {
     return this.programs.get(program)!;
   }
 
-  /** Shares every part that does not change. */
+  /** Shares every part that has no candidate under it. */
   private rewritten<Node>(node: Node): Node {
     if (typeof node !== 'object' || node === null || (node as Partial<Expr>).kind === 'literal') return node;
-    const plain = (node as Partial<Range>).kind === 'bounds' ? withPlainWidth(node as unknown as Range) : node;
-    if (plain !== node) return plain as Node;
     let copy: Record<string, unknown> | undefined;
     for (const [key, part] of Object.entries(node)) {
       const next = key === 'routine' ? this.routineFor(part) : LEAVES.has(key) ? part : this.rewritten(part);
@@ -147,9 +143,7 @@ export class Substitution {
 
   private routineFor(routine: Routine): Routine {
     if (!this.routines.has(routine)) {
-      const isAffected = [routine, ...survey(routine.body).routines].some(
-        ({ span }) => !this.spec.isBundledLibrary(span.source),
-      );
+      const isAffected = [routine, ...survey(routine.body).routines].some((each) => this.pairOf(each));
       this.routines.set(routine, isAffected ? this.copyOf(routine) : routine);
     }
     return this.routines.get(routine)!;

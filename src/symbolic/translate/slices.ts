@@ -36,7 +36,8 @@ function boundsOf(t: Translator, range: Range): Bounds {
   switch (range.kind) {
     case 'bounds': {
       const [high, low] = [evaluateTerm(t, range.high), evaluateTerm(t, range.low)];
-      return { low, width: t.fixed(terms.subtract(high, low)) + 1 };
+      // In this order `(e+1)*size-1 : e*size` comes to `size`, wherever `e` comes from.
+      return { low, width: t.fixed(terms.subtract(terms.add(high, terms.one), low)) };
     }
     case 'length':
       return { low: evaluateTerm(t, range.low), width: t.fixed(evaluateTerm(t, range.width)) };
